@@ -4,8 +4,8 @@
 @param List<Card> cards
 @param int total
 @template.layout(title = "Examples", section = "examples", head = @`
-  <link rel="stylesheet" href="/static/css/gallery.css">
-  <script src="/vendor/htmx/htmx.min.js" defer></script>
+  <link rel="stylesheet" href="static/css/gallery.css">
+  <script src="vendor/htmx/htmx.min.js" defer></script>
 `, content = @`
   <main class="sheet gallery" hx-history="false">
     <header class="gallery-head">
@@ -13,7 +13,7 @@
         <h1>Examples</h1>
         <p class="lead">Each network makes one point. Open it, and step through.</p>
       </div>
-      <form role="search" action="/examples" hx-get="/examples" hx-trigger="input delay:120ms, submit"
+      <form role="search" action="examples" hx-get="examples" hx-trigger="input delay:120ms, submit"
             hx-select="#found" hx-target="#found" hx-swap="outerHTML" hx-select-oob="#tally:innerHTML">
         <input class="field" type="search" name="q" value="${query}" aria-label="Filter the examples"
                placeholder="Filter: cycle, Booleans, AC-4…" autocomplete="off" spellcheck="false">
@@ -25,13 +25,13 @@
         <div class="no-cards">
           <h2>No example matches “${query}”</h2>
           <p>The filter looks for every word in the titles, lessons and facts. Try fewer words.</p>
-          <a class="button" href="/examples">Show all examples</a>
+          <a class="button" href="examples">Show all examples</a>
         </div>
       @else
         <ul class="cards">
           @for(Card card : cards)
             <li class="card">
-              <h2><a href="/examples/${card.slug()}">${card.title()}</a></h2>
+              <h2><a href="examples/${card.slug()}">${card.title()}</a></h2>
               @template.galleryThumbnail(figure = card.thumbnail())
               <p>${card.lesson()}</p>
               <ul class="facts">

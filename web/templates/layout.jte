@@ -4,25 +4,29 @@
 @param Content content
 @param Content head = null
 @param Content actions = null
+@param String mode = null
 <!doctype html>
 <html lang="en">
 <head>
   <meta charset="utf-8">
+  <base href="./">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="htmx-config" content='{"includeIndicatorStyles": false, "allowEval": false}'>
   <title>${title} · Arcwise</title>
-  <link rel="icon" href="/static/icon.svg" type="image/svg+xml">
-  <link rel="stylesheet" href="/static/css/base.css">
+  <link rel="icon" href="static/icon.svg" type="image/svg+xml">
+  <link rel="stylesheet" href="static/css/base.css">
+  <link rel="stylesheet" href="static/css/notices.css">
   ${head}
 </head>
-<body class="page-${section}">
+<body class="page-${section}" data-mode="${mode}">
   <header class="masthead">
-    <a class="brand" href="/"><img src="/static/icon.svg" alt="" width="24" height="24">Arcwise</a>
+    <a class="brand" href="./"><img src="static/icon.svg" alt="" width="24" height="24">Arcwise</a>
     <nav aria-label="Main">
-      @template.navLink(href = "/examples", label = "Examples", current = section.equals("examples"))
-      @template.navLink(href = "/", label = "Workbench", current = section.equals("workbench"))
-      @template.navLink(href = "/compare", label = "Compare", current = section.equals("compare"))
-      @template.navLink(href = "/docs", label = "Manual", current = section.equals("docs"))
+      @template.navLink(href = "examples", label = "Examples", current = section.equals("examples"))
+      @template.navLink(href = "./", label = "Workbench", current = section.equals("workbench"))
+      @template.navLink(href = "compare", label = "Compare", current = section.equals("compare"))
+      @template.navLink(href = "practise", label = "Practise", current = section.equals("practise"))
+      @template.navLink(href = "docs", label = "Manual", current = section.equals("docs"))
     </nav>
     <div class="actions">${actions}</div>
   </header>

@@ -3,15 +3,15 @@
 @param Chapter chapter
 @param List<Chapter.Group> groups
 @template.layout(title = chapter.title(), section = "docs", head = @`
-  <link rel="stylesheet" href="/static/css/manual.css">
+  <link rel="stylesheet" href="static/css/manual.css">
 `, content = @`
   <div class="manual">
     <main class="prose">
-      <a class="button small to-contents" href="#manual-contents">Contents</a>
+      <a class="button small to-contents" href="${chapter.route()}#manual-contents">Contents</a>
       $unsafe{chapter.html()}
     </main>
     <nav id="manual-contents" class="contents" aria-label="Manual">
-      @template.navLink(href = "/docs", label = "Overview", current = chapter.route().equals("/docs"))
+      @template.navLink(href = "docs", label = "Overview", current = chapter.route().equals("docs"))
       @for(Chapter.Group group : groups)
         <h2 class="eyebrow">${group.heading()}</h2>
         <ul>

@@ -4,6 +4,6 @@
   <main class="sheet">
     <h1>${heading}</h1>
     <p class="lead">${advice}</p>
-    <p><a class="button primary" href="/examples">See the examples</a> <a class="button" href="/">Open the workbench</a></p>
+    <p><a class="button primary" href="examples">See the examples</a> <a class="button" href="./">Open the workbench</a></p>
   </main>
 `)

@@ -1,42 +1,57 @@
-@import arcwise.gallery.Sample
 @import arcwise.propagation.Algorithm
 @import java.util.List
-@param Sample sample
+@param String mode
+@param String title
+@param String example
 @param List<Algorithm> algorithms
-@template.layout(title = sample.title(), section = "workbench", head = @`
-  <link rel="stylesheet" href="/vendor/codemirror/lib/codemirror.css">
-  <link rel="stylesheet" href="/static/css/workbench.css">
-  <link rel="stylesheet" href="/static/css/editor.css">
-  <link rel="stylesheet" href="/static/css/stage.css">
-  <link rel="stylesheet" href="/static/css/panels.css">
-  <link rel="stylesheet" href="/static/css/pictures.css">
-  <link rel="stylesheet" href="/static/css/tray.css">
-  <link rel="stylesheet" href="/static/css/details.css">
-  <link rel="stylesheet" href="/static/css/relations.css">
-  <link rel="stylesheet" href="/static/css/inspector.css">
-  <link rel="stylesheet" href="/static/css/search.css">
-  <link rel="stylesheet" href="/static/css/transport.css">
-  <link rel="modulepreload" href="/vendor/cytoscape/cytoscape.esm.min.mjs">
-  <script defer src="/vendor/codemirror/lib/codemirror.js"></script>
-  <script defer src="/vendor/codemirror/addon/mode/simple.js"></script>
-  <script defer src="/vendor/codemirror/addon/display/placeholder.js"></script>
-  <script type="module" src="/static/js/workbench/main.js"></script>
+@template.layout(title = title, section = "workbench", mode = mode, head = @`
+  <link rel="stylesheet" href="vendor/codemirror/lib/codemirror.css">
+  <link rel="stylesheet" href="static/css/workbench.css">
+  <link rel="stylesheet" href="static/css/editor.css">
+  <%-- Cytoscape adds a style element, which the policy forbids, unless one has this id. --%>
+  <link rel="stylesheet" href="static/css/stage.css" id="__________cytoscape_stylesheet">
+  <link rel="stylesheet" href="static/css/panels.css">
+  <link rel="stylesheet" href="static/css/pictures.css">
+  <link rel="stylesheet" href="static/css/tray.css">
+  <link rel="stylesheet" href="static/css/details.css">
+  <link rel="stylesheet" href="static/css/relations.css">
+  <link rel="stylesheet" href="static/css/inspector.css">
+  <link rel="stylesheet" href="static/css/search.css">
+  <link rel="stylesheet" href="static/css/transport.css">
+  <link rel="stylesheet" href="static/css/compact.css">
+  <link rel="stylesheet" href="static/css/room.css">
+  <link rel="stylesheet" href="static/css/opening.css">
+  <link rel="stylesheet" href="static/css/building.css">
+  <link rel="stylesheet" href="static/css/exporting.css">
+  <link rel="modulepreload" href="vendor/cytoscape/cytoscape.esm.min.mjs">
+  <script defer src="vendor/codemirror/lib/codemirror.js"></script>
+  <script defer src="vendor/codemirror/addon/mode/simple.js"></script>
+  <script defer src="vendor/codemirror/addon/display/placeholder.js"></script>
+  <script type="module" src="static/js/workbench/main.js"></script>
 `, actions = @`
-  <button type="button" id="inspect" class="button" aria-pressed="false">Inspect</button>
-  <button type="button" class="button" popovertarget="share-panel">Share</button>
+  @template.workbench.opening()
+  @template.workbench.exporting()
+  <button type="button" class="button quiet" popovertarget="share-panel">Share</button>
   <div id="share-panel" class="share" popover>
     <p><strong id="share-status" role="status"></strong> It opens this network, with these options, at this step.</p>
     <input id="share-link" class="field" readonly aria-label="Permalink">
   </div>
+  @template.workbench.startRoom()
+  <button type="button" id="present" class="button primary">Present</button>
 `, content = @`
-  <main id="workbench" class="workbench blank" data-example="${sample.slug()}" aria-busy="true">
+  <main id="workbench" class="workbench blank${mode.equals("full") ? "" : " compact"}" data-example="${example}" aria-busy="true">
     <h1 class="unseen">Workbench</h1>
     <noscript><p class="notice fault">The workbench needs JavaScript. Please switch it on.</p></noscript>
     @template.workbench.stage(algorithms = algorithms)
     @template.workbench.transport()
+    @template.workbench.room()
     <div class="column source">
       <section class="writing">
-        <header><h2 class="eyebrow">Network</h2><a href="/docs/language">Syntax</a></header>
+        <header>
+          <h2 class="eyebrow">Network</h2>
+          @template.workbench.building()
+          <a href="docs/language">Syntax</a>
+        </header>
         <div id="editor"></div>
       </section>
       <section class="past">
@@ -50,7 +65,7 @@
     </div>
     <div id="machinery" class="column machinery">
       <section>
-        <header><h2 id="algorithm-title" class="eyebrow">Algorithm</h2><a id="algorithm-manual" href="/docs">About</a></header>
+        <header><h2 id="algorithm-title" class="eyebrow">Algorithm</h2><a id="algorithm-manual" href="docs">About</a></header>
         <ol id="pseudocode" class="pseudocode" aria-label="Pseudocode"></ol>
       </section>
       <div id="lists" class="lists"></div>

@@ -3,8 +3,8 @@
 @import java.util.List
 @param List<Sample> samples
 @template.layout(title = "Compare", section = "compare", head = @`
-  <link rel="stylesheet" href="/static/css/compare.css">
-  <script type="module" src="/static/js/compare/main.js"></script>
+  <link rel="stylesheet" href="static/css/compare.css">
+  <script type="module" src="static/js/compare/main.js"></script>
 `, actions = @`
   <button class="button" id="download" type="button" disabled>Download CSV</button>
   <button class="button" id="share" type="button">Share</button>
@@ -13,9 +13,9 @@
     <h1 class="unseen">Compare algorithms</h1>
     <div class="toolbar">
       <nav class="views" id="views" aria-label="Comparisons">
-        <a href="?view=race" data-view="race">Race</a>
-        <a href="?view=growth" data-view="growth">Growth</a>
-        <a href="?view=search" data-view="search">Search</a>
+        <a href="compare?view=race" data-view="race">Race</a>
+        <a href="compare?view=growth" data-view="growth">Growth</a>
+        <a href="compare?view=search" data-view="search">Search</a>
       </nav>
       @template.compare.networkSettings(samples = samples)
       @template.compare.searchSettings()

@@ -40,6 +40,7 @@
       <option value="picture"></option>
       <option value="both">Both</option>
     </select>
+    <button type="button" id="inspect" class="button" aria-pressed="false">Inspect</button>
     <button type="button" id="fit" class="button fit">Fit</button>
   </div>
   <div id="notices"></div>

@@ -49,7 +49,7 @@ export class Refusal extends Error {
  * @returns {Promise<unknown>}
  */
 export async function measure(view, body, signal) {
-  const url = `/compare/${view}?${new URLSearchParams(location.search)}`;
+  const url = `compare/${view}?${new URLSearchParams(location.search)}`;
   try {
     const response = await fetch(url, { method: "POST", body, signal });
     const answer = await response.json();

@@ -111,7 +111,7 @@ function refuse({ message, part }) {
       part ? offer : "Try again",
     ),
     inNetwork &&
-      html("a", { class: "button", href: `/#${fragment()}` }, "Open it in the workbench"),
+      html("a", { class: "button", href: `./#${fragment()}` }, "Open it in the workbench"),
   );
 }
 

@@ -56,5 +56,5 @@ export class NetworkMenu {
  * @param {string} query
  */
 export function workbenchAddress({ example }, query) {
-  return example ? `/examples/${encodeURIComponent(example)}?${query}` : `/?${query}#${fragment()}`;
+  return example ? `examples/${encodeURIComponent(example)}?${query}` : `./?${query}#${fragment()}`;
 }

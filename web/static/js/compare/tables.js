@@ -67,7 +67,7 @@ export function raceTable(race) {
  * @param {number} point
  */
 export function pointAddress(growth, line, point) {
-  return `/?${line.query}#${growth.fragments[point]}`;
+  return `./?${line.query}#${growth.fragments[point]}`;
 }
 
 /** @param {Growth} growth */

@@ -1,6 +1,8 @@
 // Reads the address bar when the page loads, and keeps it a permalink from then on.
 
 /** @import {Grain, Options} from "./protocol.js" */
+import { site } from "../site.js";
+import { takesFragment } from "./start.js";
 
 /** @type {Grain[]} */
 const GRAINS = ["check", "removal", "revision", "node"];
@@ -20,8 +22,7 @@ export function readAddress(url) {
   const view = query.get("view");
   const stepIsNumber = /^\d{1,15}$/.test(step);
   const fragment = url.hash.slice(1);
-  const lostFragment =
-    url.pathname === "/" && !fragment && (query.has("step") || query.has("pick"));
+  const lostFragment = takesFragment() && !fragment && (query.has("step") || query.has("pick"));
   let fault = null;
   if (lostFragment) fault = "The part after #, which holds the network, is missing.";
   else if (!stepIsNumber) fault = `Its step, “${step}”, is not a number.`;
@@ -58,8 +59,8 @@ export function permalink(network, query, { step, grain, edges, show }) {
   if (edges !== null) parts.push(`view=${edges ? "edges" : "boxes"}`);
   if (show !== null) parts.push(`show=${show}`);
   return "example" in network
-    ? `/examples/${encodeURIComponent(network.example)}?${parts.join("&")}`
-    : `/?${parts.join("&")}#${network.fragment}`;
+    ? `examples/${encodeURIComponent(network.example)}?${parts.join("&")}`
+    : `?${parts.join("&")}#${network.fragment}`;
 }
 
 /** Writes to the address bar at once, or as soon as the browser's allowance lets it. */
@@ -68,16 +69,27 @@ export class AddressBar {
   #written = "";
   #paidUntil = 0;
   #timer = 0;
+  #live;
+
+  /** @param {boolean} live false if the page keeps an address of its own, as an embedded one does */
+  constructor(live) {
+    this.#live = live;
+  }
+
+  /** The permalink from the site's root. */
+  get route() {
+    return this.#wanted;
+  }
 
   /** The permalink, which the bar itself may be a moment behind. */
   get link() {
-    return new URL(this.#wanted, location.href).href;
+    return site(this.#wanted);
   }
 
   /** @param {string} address */
   show(address) {
     this.#wanted = address;
-    if (address === this.#written) return;
+    if (!this.#live || address === this.#written) return;
     const now = performance.now();
     const wait = this.#paidUntil - now - BURST * MS_PER_CHANGE;
     clearTimeout(this.#timer);
@@ -87,6 +99,6 @@ export class AddressBar {
     }
     this.#paidUntil = Math.max(this.#paidUntil, now) + MS_PER_CHANGE;
     this.#written = address;
-    history.replaceState(null, "", address);
+    history.replaceState(null, "", this.link);
   }
 }

@@ -1,5 +1,6 @@
 /** @import {Move} from "./player.js" */
 /** @import {Grain, Opened, Options, Refused} from "./protocol.js" */
+import { site } from "../site.js";
 import { Network } from "./network.js";
 import { pickedAt, withPick } from "./picks.js";
 import { Player } from "./player.js";
@@ -86,7 +87,7 @@ export class Session {
   /** Goes to a page of its own for the network as it stands at this step. */
   async openAsItStands() {
     const reply = await this.askHere({ type: "tighten" });
-    if (reply) location.assign(`/#${reply.fragment}`);
+    if (reply) location.assign(site(`#${reply.fragment}`));
   }
 
   /**

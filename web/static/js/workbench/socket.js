@@ -1,4 +1,5 @@
 /** @import {Progress} from "./protocol.js" */
+import { socketAt } from "../site.js";
 
 const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 3000;
@@ -51,7 +52,7 @@ export class Socket {
   }
 
   #connect() {
-    const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/socket`);
+    const socket = socketAt("socket");
     this.#current = socket;
     socket.onopen = () => {
       this.#retryMs = FIRST_RETRY_MS;

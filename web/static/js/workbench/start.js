@@ -2,7 +2,13 @@
 
 /** @import {Options} from "./protocol.js" */
 /** @import {Source} from "./session.js" */
+import { here } from "../site.js";
 import { draftOfThisPage, latestDraft } from "./draft.js";
+
+/** Whether this is a page whose network is in its fragment, and not in its path. */
+export function takesFragment() {
+  return /^(embed\/?)?$/.test(here());
+}
 
 /**
  * @param {URL} url
@@ -11,22 +17,23 @@ import { draftOfThisPage, latestDraft } from "./draft.js";
  */
 export function startingPoint(url, example) {
   const typed = draftOfThisPage()?.text ?? null;
-  if (url.pathname !== "/") return { source: { example }, draft: typed };
+  if (!takesFragment()) return { source: { example }, draft: typed };
   if (url.hash.length > 1) return { source: { fragment: url.hash.slice(1) }, draft: typed };
-  const left = url.search ? null : latestDraft();
+  const left = url.search || here() ? null : latestDraft();
   return left
     ? { source: { text: left.good }, draft: left.text }
     : { source: { example }, draft: null };
 }
 
 /**
- * The address of the comparison page for the same network.
+ * The address of another page for the same network.
+ * @param {string} route
  * @param {{example: string} | {fragment: string}} network
  * @param {Options} options
  */
-export function comparisonOf(network, { pairs, normalise }) {
+export function pageFor(route, network, { pairs, normalise }) {
   const query = new URLSearchParams("example" in network ? network : {});
   if (pairs) query.set("pairs", "1");
   if (normalise) query.set("normalise", "1");
-  return `/compare${query.size > 0 ? `?${query}` : ""}${"fragment" in network ? `#${network.fragment}` : ""}`;
+  return `${route}${query.size > 0 ? `?${query}` : ""}${"fragment" in network ? `#${network.fragment}` : ""}`;
 }

@@ -25,7 +25,7 @@ final class Assets {
 
   static void serve(JavalinConfig config) {
     folder(config, "/static", "/web/static");
-    folder(config, Manual.FILES_ROUTE, "/web/docs");
+    folder(config, "/" + Manual.FILES_ROUTE, "/web/docs");
     webjar(config, "/vendor/cytoscape", "cytoscape", "dist/");
     webjar(config, "/vendor/htmx", "htmx.org", "dist/");
     webjar(config, "/vendor/codemirror", "codemirror", "");

@@ -1,9 +1,14 @@
 package arcwise.server;
 
 import arcwise.gallery.Gallery;
+import arcwise.network.Limits;
 import arcwise.replay.Runs;
 import arcwise.server.compare.ComparePage;
+import arcwise.server.editing.EditingRoutes;
+import arcwise.server.exports.ExportRoutes;
 import arcwise.server.pages.Pages;
+import arcwise.server.practise.PractisePages;
+import arcwise.server.room.RoomRoutes;
 import arcwise.server.socket.StepSocket;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -16,6 +21,7 @@ public final class Server implements AutoCloseable {
   private final Gallery gallery = new Gallery();
   private final Runs runs;
   private final StepSocket socket;
+  private final RoomRoutes rooms;
   private final Javalin javalin;
 
   /**
@@ -26,12 +32,15 @@ public final class Server implements AutoCloseable {
   public Server(Settings settings) {
     this.settings = settings;
     runs = new Runs(settings.workLimit(), settings.recordingBytes());
-    socket = new StepSocket(runs, gallery, settings.baseUrl(), settings.idleTimeout());
+    socket = new StepSocket(runs, gallery, settings.idleTimeout());
+    rooms =
+        new RoomRoutes(runs, gallery, settings.host(), settings.baseUrl(), settings.idleTimeout());
     javalin = Javalin.create(this::configure);
     try {
       javalin.start(settings.host(), settings.port());
     } catch (JavalinException refused) {
       socket.close();
+      rooms.close();
       throw new CannotListen(settings, refused);
     }
   }
@@ -40,11 +49,16 @@ public final class Server implements AutoCloseable {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
-    config.routes.before(context -> context.header("X-Content-Type-Options", "nosniff"));
+    config.http.maxRequestSize = 2L * Limits.SOURCE_BYTES; // JSON escapes make text longer
+    new Guard(settings.baseUrl()).serve(config);
     config.routes.get("/health", context -> context.result("ok"));
     Assets.serve(config);
     Pages.serve(config, gallery);
     ComparePage.serve(config, gallery);
+    PractisePages.serve(config, gallery);
+    EditingRoutes.serve(config);
+    ExportRoutes.serve(config, runs, gallery);
+    rooms.serve(config);
     socket.serve(config);
   }
 
@@ -74,6 +88,7 @@ public final class Server implements AutoCloseable {
   public void close() {
     javalin.stop();
     socket.close();
+    rooms.close();
     runs.close();
   }
 }

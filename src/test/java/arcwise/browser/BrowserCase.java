@@ -16,8 +16,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
 /**
- * A server and a fresh browser profile for each test. A script error, or a request to another host,
- * fails the test.
+ * A server and a fresh browser profile for each test. A script error, a breach of the security
+ * policy or a request to another host fails the test.
  */
 abstract class BrowserCase {
   private static final String HOST = "127.0.0.1";
@@ -51,6 +51,12 @@ abstract class BrowserCase {
         Chromium.BROWSER.newContext(new Browser.NewContextOptions().setViewportSize(1280, 720));
     profiles.add(profile);
     profile.onWebError(error -> faults.add(error.error()));
+    profile.onConsoleMessage(
+        message -> {
+          if (message.text().contains("Content Security Policy")) {
+            faults.add(message.text());
+          }
+        });
     profile.onRequest(
         request -> {
           if (request.url().startsWith("http") && !request.url().startsWith("http://" + HOST)) {

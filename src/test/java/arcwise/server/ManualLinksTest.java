@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Follows every link and image of the manual on a running server. */
 class ManualLinksTest {
-  private static final Pattern LOCAL_LINK = Pattern.compile(" (?:href|src)=\"([/#][^\"]*)\"");
+  private static final Pattern LOCAL_LINK = Pattern.compile(" (?:href|src)=\"(?!\\w+:)([^\"]*)\"");
 
   private static Server server;
 
@@ -55,7 +55,7 @@ class ManualLinksTest {
   @MethodSource("pages")
   void everyLinkResolves(String page) throws Exception {
     for (String link : links(page)) {
-      URI target = URI.create(link.startsWith("#") ? page + link : link);
+      URI target = URI.create(link);
       String query = target.getRawQuery() == null ? "" : "?" + target.getRawQuery();
       HttpResponse<String> response = Client.get(server, target.getRawPath() + query);
       assertThat(response.statusCode()).as("%s on %s", link, page).isEqualTo(200);
@@ -75,7 +75,7 @@ class ManualLinksTest {
     return LOCAL_LINK
         .matcher(Client.get(server, page).body())
         .results()
-        .map(found -> found.group(1).replace("&amp;", "&"))
+        .map(found -> "/" + found.group(1).replace("&amp;", "&").replaceFirst("^[./]+", ""))
         .distinct()
         .toList();
   }

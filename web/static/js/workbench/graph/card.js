@@ -1,4 +1,4 @@
-/** @import {Core, EdgeSingular, NodeSingular} from "/vendor/cytoscape/cytoscape.esm.min.mjs" */
+/** @import {Core, EdgeSingular, NodeSingular} from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs" */
 /** @import {Frame} from "../frame.js" */
 /** @import {Network} from "../network.js" */
 /** @import {Point} from "../protocol.js" */

@@ -1,8 +1,8 @@
-/** @import {EdgeSingular, EventObject, NodeSingular} from "/vendor/cytoscape/cytoscape.esm.min.mjs" */
+/** @import {EdgeSingular, EventObject, NodeSingular} from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs" */
 /** @import {Frame} from "../frame.js" */
 /** @import {Point} from "../protocol.js" */
 /** @import {Cast} from "./scene.js" */
-import cytoscape from "/vendor/cytoscape/cytoscape.esm.min.mjs";
+import cytoscape from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs";
 import { classes } from "../../dom.js";
 import { CardNodes, dress } from "./card.js";
 import { centre } from "./geometry.js";

@@ -1,4 +1,4 @@
-/** @import {Core} from "/vendor/cytoscape/cytoscape.esm.min.mjs" */
+/** @import {Core} from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs" */
 /** @import {Frame} from "../frame.js" */
 import { centre, pierces, turn } from "./geometry.js";
 import { box } from "./shapes.js";

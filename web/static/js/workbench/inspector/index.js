@@ -82,7 +82,7 @@ export class Inspector {
     };
     show(
       holder,
-      html("header", {}, this.#heading, html("a", { href: "/docs/inspector" }, "About")),
+      html("header", {}, this.#heading, html("a", { href: "docs/inspector" }, "About")),
       html("div", { role: "tablist", "aria-label": "Questions" }, this.#buttons),
       this.#panel,
     );

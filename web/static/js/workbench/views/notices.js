@@ -5,15 +5,18 @@
 /** @import {Advice} from "../protocol.js" */
 /** @import {Run, Session} from "../session.js" */
 import { byId, figure, html, show } from "../../dom.js";
+import { site } from "../../site.js";
 
 /** @typedef {{label: string, act: () => void}} Action */
-/** @typedef {{kind: "fault" | "pause", title: string, text: string, actions: Action[]}} Notice */
+/** @typedef {{kind: "fault" | "pause" | "news", title: string, text: string, actions: Action[]}} Notice */
 
 const MOST_WITH_EVERY_EDGE = 4;
 
 export class Notices {
   /** @type {string | null} what is wrong with the link that the page was opened by */
   linkFault = null;
+  /** @type {Map<string, Notice>} */
+  #posted = new Map();
   #shownKey = "";
   #session;
   #onChange;
@@ -29,6 +32,19 @@ export class Notices {
   }
 
   /**
+   * Shows a notice above the graph, in place of the last on its topic, until it is dismissed.
+   * @param {string} topic
+   * @param {Notice | null} notice null takes it down
+   */
+  post(topic, notice) {
+    const dismiss = { label: "Dismiss", act: () => this.post(topic, null) };
+    if (notice) this.#posted.set(topic, { ...notice, actions: [...notice.actions, dismiss] });
+    else this.#posted.delete(topic);
+    this.#shownKey = "";
+    this.#onChange();
+  }
+
+  /**
    * @param {number} mistakes how many the editor's text has
    * @param {Cast | null} cast
    */
@@ -38,9 +54,11 @@ export class Notices {
     byId("working").hidden = !running;
     byId("working-text").textContent =
       `Working: ${figure(run?.player.progress.head ?? 0)} steps so far`;
-    const notices = [this.#aboutLink(), run && this.#aboutRun(run)].flatMap(
-      (notice) => notice ?? [],
-    );
+    const notices = [
+      this.#aboutLink(),
+      ...this.#posted.values(),
+      run && this.#aboutRun(run),
+    ].flatMap((notice) => notice ?? []);
     const badges = [
       offline && "No connection to the server. Trying again…",
       mistakes > 0 && run && "The text has a mistake, so this is the last version that worked.",
@@ -69,7 +87,7 @@ export class Notices {
     };
     const action = this.#session.run
       ? { label: "Dismiss", act: dismiss }
-      : { label: "Open the workbench", act: () => location.assign("/") };
+      : { label: "Open the workbench", act: () => location.assign(site("")) };
     return { kind: "fault", title: "", text: this.linkFault, actions: [action] };
   }
 

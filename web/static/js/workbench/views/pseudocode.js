@@ -22,7 +22,7 @@ export class Pseudocode {
   #write(algorithm) {
     this.#shown = algorithm;
     byId("algorithm-title").textContent = algorithm.title;
-    byId("algorithm-manual", HTMLAnchorElement).href = `/docs/${algorithm.name}`;
+    byId("algorithm-manual", HTMLAnchorElement).href = `docs/${algorithm.name}`;
     const words = (/** @type {string} */ line) =>
       line
         .split(KEYWORD)

@@ -109,7 +109,7 @@ export class Transport {
    */
   #isTaken({ target, key }) {
     if (!(target instanceof Element) || target === this.#timeline) return false;
-    if (target.closest("input, textarea, select, [contenteditable]")) return true;
+    if (target.closest("input, textarea, select, dialog, [contenteditable]")) return true;
     return (
       target !== this.#clicked && target.matches(key === " " ? "button, summary" : "[role=tab]")
     );

@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /** {@code /examples}. The filter asks for this same page, and htmx takes the cards out of it. */
 final class GalleryPage {
-  static final String ROUTE = "/examples";
+  static final String ROUTE = "examples";
 
   private final List<Card> cards;
 

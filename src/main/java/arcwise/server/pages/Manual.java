@@ -16,7 +16,7 @@ import org.commonmark.node.Link;
 /** The pages in {@code web/docs}. Their order and groups are those of the links in the index. */
 public final class Manual {
   /** Where the folder's other files are, such as images. */
-  public static final String FILES_ROUTE = "/docs/files";
+  public static final String FILES_ROUTE = "docs/files";
 
   static final String INDEX = "index";
 
@@ -38,7 +38,7 @@ public final class Manual {
   }
 
   static String route(String name) {
-    return name.equals(INDEX) ? "/docs" : "/docs/" + name;
+    return name.equals(INDEX) ? "docs" : "docs/" + name;
   }
 
   List<Chapter.Group> groups() {

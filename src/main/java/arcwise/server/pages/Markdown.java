@@ -27,14 +27,18 @@ final class Markdown {
   private final List<Chapter.Entry> sections = new ArrayList<>();
   private String title = "";
 
-  private Markdown() {}
+  private final String route;
+
+  private Markdown(String route) {
+    this.route = route;
+  }
 
   static Node parse(String source) {
     return Parser.builder().extensions(EXTENSIONS).build().parse(source);
   }
 
   static Chapter render(String name, String source) {
-    Markdown page = new Markdown();
+    Markdown page = new Markdown(Manual.route(name));
     String html =
         HtmlRenderer.builder()
             .extensions(EXTENSIONS) // first, so that headings have their ids by the time we look
@@ -48,12 +52,13 @@ final class Markdown {
         html.replace("<table>", "<div class=\"scroller\" tabindex=\"0\"><table>")
             .replace("</table>", "</table></div>");
     String title = page.title.isEmpty() ? name : page.title;
-    return new Chapter(Manual.route(name), title, scrollable, List.copyOf(page.sections));
+    return new Chapter(page.route, title, scrollable, List.copyOf(page.sections));
   }
 
   private void adjust(Node node, String tag, Map<String, String> attributes) {
     if (node instanceof Link) {
-      attributes.computeIfPresent("href", (key, href) -> route(href));
+      attributes.computeIfPresent(
+          "href", (key, href) -> href.startsWith("#") ? route + href : route(href));
     } else if (node instanceof Image) {
       attributes.computeIfPresent("src", (key, src) -> route(src));
     } else if (tag.equals("pre")) {
@@ -61,15 +66,18 @@ final class Markdown {
     } else if (node instanceof Heading heading && heading.getLevel() == 1 && title.isEmpty()) {
       title = text(heading);
     } else if (node instanceof Heading heading && heading.getLevel() == 2) {
-      sections.add(new Chapter.Entry("#" + attributes.get("id"), text(heading)));
+      sections.add(new Chapter.Entry(route + "#" + attributes.get("id"), text(heading)));
     }
   }
 
-  /** Where the server has what a link names: {@code ac3.md#cost} is {@code /docs/ac3#cost}. */
+  /** Where the server has what a link names: {@code ac3.md#cost} is {@code docs/ac3#cost}. */
   static String route(String destination) {
     Matcher page = PAGE_LINK.matcher(destination);
     if (page.matches()) {
       return Manual.route(page.group(1)) + (page.group(2) == null ? "" : page.group(2));
+    }
+    if (destination.startsWith("/") && !destination.startsWith("//")) {
+      return destination.matches("/\\w.*") ? destination.substring(1) : "." + destination;
     }
     return destination.isEmpty() || NOT_A_FILE.matcher(destination).lookingAt()
         ? destination

@@ -1,10 +1,11 @@
 package arcwise.server.pages;
 
-import arcwise.catalogue.Catalogue;
+import arcwise.export.QrCode;
 import arcwise.gallery.Gallery;
 import arcwise.gallery.Sample;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
@@ -18,10 +19,10 @@ public final class Pages {
   private Pages() {}
 
   public static void serve(JavalinConfig config, Gallery gallery) {
-    config.routes.get("/", context -> workbench(context, gallery, Gallery.FIRST));
-    config.routes.get(
-        "/examples/{slug}", context -> workbench(context, gallery, context.pathParam("slug")));
-    config.routes.get(GalleryPage.ROUTE, new GalleryPage(gallery)::show);
+    workbench(config, gallery, "", Mode.FULL);
+    workbench(config, gallery, "/embed", Mode.EMBED);
+    config.routes.post("/qr", Pages::qrCode);
+    config.routes.get("/" + GalleryPage.ROUTE, new GalleryPage(gallery)::show);
     Manual manual = Manual.bundled();
     config.routes.get("/docs", context -> manual.show(context, Manual.INDEX));
     config.routes.get("/docs/{page}", context -> manual.show(context, context.pathParam("page")));
@@ -39,9 +40,23 @@ public final class Pages {
         });
   }
 
-  private static void workbench(Context context, Gallery gallery, String slug) {
+  private static void workbench(JavalinConfig config, Gallery gallery, String prefix, Mode mode) {
+    Handler first = context -> example(context, gallery, Gallery.FIRST, mode);
+    Handler named = context -> example(context, gallery, context.pathParam("slug"), mode);
+    config.routes.get(prefix.isEmpty() ? "/" : prefix, first);
+    config.routes.get(prefix + "/examples/{slug}", named);
+  }
+
+  private static void example(Context context, Gallery gallery, String slug, Mode mode) {
     Sample sample = gallery.find(slug).orElseThrow(NotFoundResponse::new);
-    Templates.render(context, "workbench", Map.of("sample", sample, "algorithms", Catalogue.ALL));
+    Templates.render(context, "workbench", mode.parameters(sample.title(), sample.slug()));
+  }
+
+  private static void qrCode(Context context) {
+    QrCode.svg(context.body())
+        .ifPresentOrElse(
+            svg -> context.contentType("image/svg+xml").result(svg),
+            () -> context.status(HttpStatus.CONTENT_TOO_LARGE).result(QrCode.TOO_LONG));
   }
 
   private static void problem(Context context, String heading, String advice) {

@@ -5,10 +5,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,12 +17,11 @@ final class Connection {
   private static final ObjectMapper JSON =
       new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
-  /** Jetty would queue without end for a client that has stopped reading. */
   private static final long MOST_UNSENT_CHARACTERS = 8 << 20;
 
   private final Session session;
   private final Conversation conversation;
-  private final AtomicLong unsent = new AtomicLong();
+  private final Outbox outbox;
 
   /** News is told once, so it must not overtake the reply that introduces its run. */
   private final Lock opening = new ReentrantLock();
@@ -32,6 +29,7 @@ final class Connection {
   Connection(Session session, Conversation conversation) {
     this.session = session;
     this.conversation = conversation;
+    outbox = new Outbox(session, MOST_UNSENT_CHARACTERS);
   }
 
   void receive(String message) throws InterruptedException {
@@ -76,7 +74,7 @@ final class Connection {
       return;
     }
     try {
-      if (unsent.get() == 0) {
+      if (outbox.isEmpty()) {
         conversation.news().ifPresent(this::send);
       }
     } catch (RuntimeException thrown) {
@@ -88,18 +86,11 @@ final class Connection {
   }
 
   private void send(Reply reply) {
-    String text;
     try {
-      text = JSON.writeValueAsString(reply);
+      outbox.send(JSON.writeValueAsString(reply));
     } catch (JsonProcessingException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    if (unsent.getAndAdd(text.length()) > MOST_UNSENT_CHARACTERS) {
-      session.disconnect();
-      return;
-    }
-    Runnable gone = () -> unsent.addAndGet(-text.length());
-    session.sendText(text, Callback.from(gone, failure -> gone.run()));
   }
 
   void close() {

@@ -4,11 +4,8 @@ import arcwise.gallery.Gallery;
 import arcwise.network.Limits;
 import arcwise.replay.Runs;
 import io.javalin.config.JavalinConfig;
-import io.javalin.http.Context;
-import io.javalin.http.ForbiddenResponse;
 import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
-import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,7 +13,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** The route {@code /socket}, and the clock that sends every connection its progress. */
 public final class StepSocket implements AutoCloseable {
@@ -25,16 +21,14 @@ public final class StepSocket implements AutoCloseable {
 
   private final Runs runs;
   private final Gallery gallery;
-  private final @Nullable URI baseUrl;
   private final Duration idleTimeout;
   private final Map<String, Connection> connections = new ConcurrentHashMap<>();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final ScheduledFuture<?> news;
 
-  public StepSocket(Runs runs, Gallery gallery, @Nullable URI baseUrl, Duration idleTimeout) {
+  public StepSocket(Runs runs, Gallery gallery, Duration idleTimeout) {
     this.runs = runs;
     this.gallery = gallery;
-    this.baseUrl = baseUrl;
     this.idleTimeout = idleTimeout;
     news =
         clock.scheduleWithFixedDelay(
@@ -50,27 +44,7 @@ public final class StepSocket implements AutoCloseable {
           factory.setIdleTimeout(idleTimeout);
           factory.setMaxTextMessageSize(2L * Limits.SOURCE_BYTES); // JSON escapes make text longer
         });
-    config.routes.wsBeforeUpgrade(ROUTE, this::requireOwnOrigin);
     config.routes.ws(ROUTE, this::listen);
-  }
-
-  /** Browsers let any site open a socket to any other, and say which site it is. */
-  private void requireOwnOrigin(Context context) {
-    String origin = context.header("Origin");
-    if (origin == null) {
-      return;
-    }
-    String site = origin.replaceFirst("^https?://", "");
-    boolean published = baseUrl != null && site.equalsIgnoreCase(site(baseUrl));
-    if (!published && !site.equalsIgnoreCase(context.host())) {
-      throw new ForbiddenResponse("Only this server's own pages may open its socket.");
-    }
-  }
-
-  /** Host and port as a browser writes them: without the scheme's usual port. */
-  private static String site(URI url) {
-    int usual = "https".equals(url.getScheme()) ? 443 : 80;
-    return url.getHost() + (url.getPort() < 0 || url.getPort() == usual ? "" : ":" + url.getPort());
   }
 
   private void listen(WsConfig socket) {

@@ -11,14 +11,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ManualTest {
   @ParameterizedTest
   @CsvSource({
-    "[a](ac3.md#cost), href=\"/docs/ac3#cost\"",
-    "[a](./command-line.md), href=\"/docs/command-line\"",
-    "[a](index.md), href=\"/docs\"",
+    "[a](ac3.md#cost), href=\"docs/ac3#cost\"",
+    "[a](./command-line.md), href=\"docs/command-line\"",
+    "[a](index.md), href=\"docs\"",
     "[a](#here), href=\"#here\"",
-    "[a](/examples/cycle?step=2), href=\"/examples/cycle?step=2\"",
+    "[a](/examples/cycle?step=2), href=\"examples/cycle?step=2\"",
     "[a](https://example.edu/a.md), href=\"https://example.edu/a.md\"",
     "[a](javascript:go), href=\"\"",
-    "![a](images/a.png), src=\"/docs/files/images/a.png\"",
+    "![a](images/a.png), src=\"docs/files/images/a.png\"",
     "<b>a</b>, &lt;b&gt;a&lt;/b&gt;"
   })
   void rewritesLinksAndEscapesHtml(String markdown, String html) {
@@ -48,7 +48,7 @@ class ManualTest {
         - [Gone](gone.md)
         """;
     List<Chapter.Entry> entries =
-        List.of(new Chapter.Entry("/docs/b", "Bee"), new Chapter.Entry("/docs/a", "Ay"));
+        List.of(new Chapter.Entry("docs/b", "Bee"), new Chapter.Entry("docs/a", "Ay"));
     assertThat(new Manual(Map.of("index", index, "a", "# A", "b", "# B")).groups())
         .containsExactly(new Chapter.Group("First", entries));
   }

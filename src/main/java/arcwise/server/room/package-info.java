@@ -1,0 +1,5 @@
+/** The routes and sockets of rooms. */
+@NullMarked
+package arcwise.server.room;
+
+import org.jspecify.annotations.NullMarked;

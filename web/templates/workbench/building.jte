@@ -1,0 +1,1 @@
+<button type="button" id="build" class="link" aria-pressed="false">Draw</button>

@@ -1,0 +1,1 @@
+<button type="button" id="export" class="button quiet">Export</button>

@@ -1,0 +1,1 @@
+<button type="button" id="open" class="button quiet">Open…</button>

@@ -1,0 +1,1 @@
+<section id="room" aria-label="Room" hidden></section>

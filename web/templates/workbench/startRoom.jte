@@ -1,0 +1,1 @@
+<button type="button" id="start-room" class="button quiet">Start room</button>
