@@ -30,6 +30,8 @@ export class Graph {
   #frame = null;
   /** @type {Cast | null} */
   cast = null;
+  /** Whether its own clicks are off, because something else is in charge of the canvas. */
+  passive = false;
   /** @type {Map<number, CardNodes>} */
   #cards = new Map();
   /** @type {Map<number, NodeSingular>} */
@@ -45,7 +47,6 @@ export class Graph {
   #dragged = false;
   #container;
   #actions;
-  #cy;
 
   /**
    * @param {HTMLElement} container
@@ -54,7 +55,7 @@ export class Graph {
   constructor(container, actions) {
     this.#container = container;
     this.#actions = actions;
-    this.#cy = cytoscape({
+    this.cy = cytoscape({
       container,
       style: graphStyle(),
       layout: { name: "preset" },
@@ -64,18 +65,18 @@ export class Graph {
       autounselectify: true,
       pixelRatio: Math.max(2, devicePixelRatio),
     });
-    this.#cy.on("tap", (event) => this.#actionAt(event)?.());
-    this.#cy.on("mousemove", (event) => this.#hover(event));
-    this.#cy.on("dragpan scrollzoom pinchzoom", () => {
+    this.cy.on("tap", (event) => this.#actionAt(event)?.());
+    this.cy.on("mousemove", (event) => this.#hover(event));
+    this.cy.on("dragpan scrollzoom pinchzoom", () => {
       this.#fitted = false;
     });
-    this.#cy.on("grab", "node", (event) => this.#follow(event.target));
-    this.#cy.on("dragfree", "node", () => {
+    this.cy.on("grab", "node", (event) => this.#follow(event.target));
+    this.cy.on("dragfree", "node", () => {
       this.#dragged = true;
       actions.moved(this.#positions());
     });
     new ResizeObserver(() => {
-      this.#cy.resize();
+      this.cy.resize();
       if (this.#fitted) this.fit();
     }).observe(container);
   }
@@ -92,10 +93,10 @@ export class Graph {
     this.#edges = edges;
     this.#sceneKey = key;
     this.cast = cast;
-    this.#cy.batch(() => {
+    this.cy.batch(() => {
       if (fresh) this.#build(frame, cast);
       this.#paint();
-      drawLinks(this.#cy, frame);
+      drawLinks(this.cy, frame);
     });
     // The text comes back with the positions of a drag; the picture must then stay where it is.
     if (fresh ? !this.#dragged : this.#fitted && frame.step.relations) this.fit();
@@ -110,11 +111,11 @@ export class Graph {
    */
   point(values, variables) {
     this.#pointed = [...values, ...variables.map((x) => /** @type {[number, number]} */ ([x, -1]))];
-    this.#cy.batch(() => this.#paint());
+    this.cy.batch(() => this.#paint());
   }
 
   fit() {
-    const cy = this.#cy;
+    const cy = this.cy;
     if (cy.nodes().empty()) return;
     const { x1, y1, w, h } = cy
       .elements(".card, .box, .inferred")
@@ -140,9 +141,9 @@ export class Graph {
   #reveal(x) {
     const node = this.#cards.get(x)?.node;
     if (!node) return;
-    const { x1, y1, x2, y2 } = this.#cy.extent();
+    const { x1, y1, x2, y2 } = this.cy.extent();
     const at = node.position();
-    if (at.x < x1 || at.x > x2 || at.y < y1 || at.y > y2) this.#cy.center(node);
+    if (at.x < x1 || at.x > x2 || at.y < y1 || at.y > y2) this.cy.center(node);
   }
 
   /** One of three shapes to lay out for, so that a small change of window moves nothing. */
@@ -160,7 +161,7 @@ export class Graph {
    * @param {Cast} cast
    */
   #build({ network }, cast) {
-    const cy = this.#cy;
+    const cy = this.cy;
     const scene = sceneOf(network, cast, { edges: this.#edges, aspect: this.#aspect() });
     cy.elements().remove();
     cy.autoungrabify(!cast.whole);
@@ -215,7 +216,7 @@ export class Graph {
    */
   #actionAt({ target, position }) {
     const frame = this.#frame;
-    if (!frame || target === this.#cy) return null;
+    if (!frame || this.passive || target === this.cy) return null;
     if (target.isEdge()) {
       const arc = target.data("arc");
       return frame.canPick(arc) ? () => this.#actions.pick(arc) : null;
@@ -227,7 +228,8 @@ export class Graph {
 
   /** @param {EventObject} event */
   #hover(event) {
-    const over = event.target === this.#cy ? null : event.target;
+    if (this.passive) return;
+    const over = event.target === this.cy ? null : event.target;
     const draggable = over?.isNode() && this.cast?.whole;
     this.#container.style.cursor = this.#actionAt(event) ? "pointer" : draggable ? "grab" : "";
     const arc = over?.isEdge() ? over.data("arc") : -1;
