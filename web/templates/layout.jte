@@ -16,6 +16,7 @@
   <link rel="icon" href="static/icon.svg" type="image/svg+xml">
   <link rel="stylesheet" href="static/css/base.css">
   <link rel="stylesheet" href="static/css/notices.css">
+  <script src="static/js/theme.js"></script>
   ${head}
 </head>
 <body class="page-${section}" data-mode="${mode}">

@@ -19,6 +19,8 @@
   <link rel="stylesheet" href="static/css/search.css">
   <link rel="stylesheet" href="static/css/transport.css">
   <link rel="stylesheet" href="static/css/compact.css">
+  <link rel="stylesheet" href="static/css/present.css">
+  <link rel="stylesheet" href="static/css/share.css">
   <link rel="stylesheet" href="static/css/room.css">
   <link rel="stylesheet" href="static/css/opening.css">
   <link rel="stylesheet" href="static/css/building.css">
@@ -31,11 +33,7 @@
 `, actions = @`
   @template.workbench.opening()
   @template.workbench.exporting()
-  <button type="button" class="button quiet" popovertarget="share-panel">Share</button>
-  <div id="share-panel" class="share" popover>
-    <p><strong id="share-status" role="status"></strong> It opens this network, with these options, at this step.</p>
-    <input id="share-link" class="field" readonly aria-label="Permalink">
-  </div>
+  @template.workbench.share()
   @template.workbench.startRoom()
   <button type="button" id="present" class="button primary">Present</button>
 `, content = @`
@@ -78,6 +76,7 @@
         <div id="detail" class="detail" role="tabpanel" tabindex="0" aria-labelledby="tab-matching"></div>
       </section>
     </div>
+    <aside id="aside" class="aside-panel" aria-label="Panel" hidden></aside>
     <section id="inspector" class="column machinery inspector" aria-label="Inspector" hidden></section>
     <div class="unseen"><table aria-label="Domains"><tbody id="domains"></tbody></table></div>
   </main>

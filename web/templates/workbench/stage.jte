@@ -30,10 +30,13 @@
         <label><input type="checkbox" id="pairs" autocomplete="off"><span>Split alldifferent<small>One ≠ for each pair of its variables.</small></span></label>
         <hr>
         <label><input type="checkbox" id="edges" autocomplete="off"><span>Labelled edges<small>Draw a binary network with no boxes.</small></span></label>
+        @template.workbench.theme()
         <button type="button" id="relayout" class="button small">Lay out automatically</button>
         <button type="button" id="tighten" class="button small">Open the network as it stands now</button>
+        <button type="button" id="keys" class="button small">Keyboard shortcuts</button>
       </div>
     </details>
+    <strong id="network-title" class="network-title"></strong>
     <span class="spacer"></span>
     <select id="showing" class="field" aria-label="Show" autocomplete="off" hidden>
       <option value="graph">Graph</option>
@@ -42,6 +45,7 @@
     </select>
     <button type="button" id="inspect" class="button" aria-pressed="false">Inspect</button>
     <button type="button" id="fit" class="button fit">Fit</button>
+    @template.workbench.presenter()
   </div>
   <div id="notices"></div>
   <div id="splitter" class="splitter" role="group" aria-label="Split a domain" hidden></div>

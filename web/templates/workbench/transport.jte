@@ -32,5 +32,9 @@
       <option value="1000">1,000×</option>
       <option value="20000">20,000×</option>
     </select>
+    <span class="ways-out">
+      <button type="button" id="present-here" class="button">Present</button>
+      <a id="open-whole" class="button" href="./" target="_blank">Open in Arcwise</a>
+    </span>
   </div>
 </div>

@@ -11,6 +11,9 @@ const GRAINS = ["check", "removal", "revision", "node"];
 const BURST = 30;
 const MS_PER_CHANGE = 450;
 
+/** Browsers drop a longer one. The start page then brings the text back, as a draft. */
+const LONGEST_ADDRESS = 1_000_000;
+
 /**
  * @param {URL} url
  * @returns {{fragment: string, options: Options, step: number, grain: Grain | null, edges: boolean | null, show: string | null, fault: string | null}}
@@ -99,6 +102,10 @@ export class AddressBar {
     }
     this.#paidUntil = Math.max(this.#paidUntil, now) + MS_PER_CHANGE;
     this.#written = address;
-    history.replaceState(null, "", this.link);
+    history.replaceState(
+      history.state,
+      "",
+      address.length > LONGEST_ADDRESS ? site("") : this.link,
+    );
   }
 }

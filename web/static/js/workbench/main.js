@@ -3,6 +3,7 @@
 import { offerBuilding } from "./building/index.js";
 import { offerExports } from "./exporting/index.js";
 import { offerOpening } from "./opening/index.js";
+import { offerPresenting } from "./present/index.js";
 import { offerRooms } from "./room/index.js";
 import { offerSharing } from "./views/share.js";
 import { Workbench } from "./workbench.js";
@@ -13,8 +14,9 @@ if (bench.mode !== "follow") {
   bench.openAddress();
   addEventListener("hashchange", () => location.reload()); // another link, pasted over this one
 }
+offerPresenting(bench);
 if (bench.mode === "full" || bench.mode === "follow") {
-  offerSharing(bench.address);
+  offerSharing(bench);
   offerOpening(bench);
   offerBuilding(bench);
   offerExports(bench);

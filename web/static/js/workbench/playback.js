@@ -1,3 +1,4 @@
+/** @import {Move} from "./player.js" */
 /** @import {Grain} from "./protocol.js" */
 /** @import {Session} from "./session.js" */
 
@@ -7,6 +8,8 @@ const MOST_MS_OWED = 250;
 /** Play and pause: moves the open run forward at a number of stops per second. */
 export class Playback {
   speed = 1;
+  /** Whether to stop before each result, so that a lecturer can ask what it will be. */
+  asking = false;
   #frame = 0;
   #owed = 0;
   #lastTime = 0;
@@ -27,6 +30,20 @@ export class Playback {
 
   get playing() {
     return this.#frame !== 0;
+  }
+
+  /** Whether the step on show opens a unit of work, or the very next one removes something. */
+  get beforeResult() {
+    const reel = this.#session.run?.player.reel;
+    return reel ? reel.isBeforeResult(this.#grain()) : false;
+  }
+
+  /** @returns {Move} what Step does */
+  forward() {
+    const by = this.#grain();
+    const reel = this.asking && this.#session.settled ? this.#session.run?.player.reel : null;
+    const steps = reel?.stepsToQuestion(by) ?? 0;
+    return steps > 0 ? { count: steps, by: "check" } : { count: 1, by };
   }
 
   toggle() {
@@ -57,6 +74,8 @@ export class Playback {
     if (player.atHead) return this.pause();
     const count = Math.floor(this.#owed);
     this.#owed -= count;
-    if (count > 0) player.go({ count, by: this.#grain() });
+    if (count === 0) return;
+    player.go(this.asking ? this.forward() : { count, by: this.#grain() });
+    if (this.asking && !player.moving && this.beforeResult) this.pause();
   }
 }

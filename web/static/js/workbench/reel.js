@@ -1,4 +1,4 @@
-/** @import {Change, Grain, StepWindow} from "./protocol.js" */
+/** @import {Change, Grain, Step, StepWindow} from "./protocol.js" */
 import { apply, fromSnapshot, undo } from "./state.js";
 
 /** One window of steps, and the state at the one that is showing. Moving in it needs no server. */
@@ -38,6 +38,27 @@ export class Reel {
   }
 
   /**
+   * How far it is to the step that opens the work which the next stop will close, or 0 if there is
+   * no such step on the way.
+   * @param {Grain} grain
+   */
+  stepsToQuestion(grain) {
+    const ahead = this.#window.steps.slice(this.#index + 1);
+    if (ahead.length === 0) return Number(closesWork(this.step, grain));
+    const stop = ahead.findIndex((step) => step.stops.includes(grain));
+    const onTheWay = stop < 0 ? ahead : ahead.slice(0, stop);
+    return 1 + onTheWay.findLastIndex((_, i) => closesWork(ahead[i - 1] ?? this.step, grain));
+  }
+
+  /** @param {Grain} grain */
+  isBeforeResult(grain) {
+    const { steps } = this.#window;
+    const [previous, next] = [steps[this.#index - 1], steps[this.#index + 1]];
+    if (grain === "check") return next?.changes.some(([kind]) => kind === "remove") ?? false;
+    return previous !== undefined && closesWork(previous, grain) && !closesWork(this.step, grain);
+  }
+
+  /**
    * Shows a step, if it lies in the window. One that was not recorded stands for the one before.
    * @param {number} number
    */
@@ -74,4 +95,12 @@ export class Reel {
     while (this.#index < index) apply(this.state, steps[++this.#index]);
     while (this.#index > index) undo(this.state, steps[this.#index--]);
   }
+}
+
+/**
+ * @param {Step} step
+ * @param {Grain} grain
+ */
+function closesWork({ number, stops }, grain) {
+  return number === 0 || stops.includes(grain === "node" ? "node" : "revision");
 }

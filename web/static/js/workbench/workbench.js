@@ -97,6 +97,7 @@ export class Workbench {
       this.#details,
       new DomainsTable(),
     ];
+    this.canvas.graph.cy.userZoomingEnabled(this.mode !== "embed"); // the wheel is the host page's
     onPointing((values) => this.canvas.point(values));
   }
 
@@ -166,7 +167,8 @@ export class Workbench {
   #onVariable(x, a) {
     if (this.#inspecting.open) return a === null ? null : () => void this.#inspecting.click(x, a);
     const domain = this.session.run?.player.reel?.state.domains[x] ?? [];
-    if (a !== null && !has(domain, a)) return () => void this.#details.why(x, a);
+    const hasPanels = !this.#page.matches(".compact:not(.presenting)");
+    if (a !== null && !has(domain, a)) return hasPanels ? () => void this.#details.why(x, a) : null;
     return size(domain) > 1 ? () => this.#splitter.choose(x, a) : null;
   }
 
@@ -194,6 +196,12 @@ export class Workbench {
       this.session.open({ source: wish.source });
     } else if (wish.source && refusal.fault !== "link") this.writing.refused(refusal, text);
     else this.notices.linkFault = refusal.message;
+  }
+
+  /** Draws everything again, because the room for it has changed. */
+  repaint() {
+    this.#drawnFrom = [];
+    this.redraw();
   }
 
   /** Draws once, however many things have changed in this turn of the event loop. */
@@ -282,6 +290,7 @@ export class Workbench {
       }),
     );
     if (home !== location.pathname + location.hash) this.writing.save();
+    byId("open-whole", HTMLAnchorElement).href = this.address.link;
     for (const route of ["compare", "practise"]) {
       document
         .querySelector(`nav a[href^=${route}]`)

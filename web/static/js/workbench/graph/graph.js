@@ -11,6 +11,7 @@ import { castOf, sceneOf } from "./scene.js";
 import { graphStyle } from "./style.js";
 
 const MARGIN = 20;
+const CLOSE_UP = 1.3;
 const NARROW_SCREEN = 520;
 const ASPECT = { usual: 1.55, upright: 1, flat: 3.4 };
 const SMALLEST_FITTED_PICTURE = { width: 480, height: 260 };
@@ -45,6 +46,7 @@ export class Graph {
   #edges = false;
   #fitted = true;
   #dragged = false;
+  #large = false;
   #container;
   #actions;
 
@@ -57,7 +59,7 @@ export class Graph {
     this.#actions = actions;
     this.cy = cytoscape({
       container,
-      style: graphStyle(),
+      style: graphStyle(false),
       layout: { name: "preset" },
       minZoom: 0.05,
       maxZoom: 4,
@@ -75,6 +77,7 @@ export class Graph {
       this.#dragged = true;
       actions.moved(this.#positions());
     });
+    addEventListener("themechange", () => this.cy.style(graphStyle(this.#large)));
     new ResizeObserver(() => {
       this.cy.resize();
       if (this.#fitted) this.fit();
@@ -114,6 +117,24 @@ export class Graph {
     this.cy.batch(() => this.#paint());
   }
 
+  /**
+   * Fills the chips with their labels, for the back of a hall.
+   * @param {boolean} large
+   */
+  present(large) {
+    this.#large = large;
+    this.cy.style(graphStyle(large));
+    this.fit();
+  }
+
+  /** Zooms in until the values are legible and follows the run, or shows the whole again. */
+  toggleCloseUp() {
+    if (!this.#fitted) return this.fit();
+    this.#fitted = false;
+    this.cy.zoom(Math.max(CLOSE_UP, this.cy.zoom() * CLOSE_UP));
+    this.cy.center(this.#cards.get(this.#frame?.focus.variable ?? -1)?.node);
+  }
+
   fit() {
     const cy = this.cy;
     if (cy.nodes().empty()) return;
@@ -142,16 +163,15 @@ export class Graph {
     const node = this.#cards.get(x)?.node;
     if (!node) return;
     const { x1, y1, x2, y2 } = this.cy.extent();
-    const at = node.position();
-    if (at.x < x1 || at.x > x2 || at.y < y1 || at.y > y2) this.cy.center(node);
+    const at = node.boundingBox();
+    if (at.x1 < x1 || at.x2 > x2 || at.y1 < y1 || at.y2 > y2) this.cy.center(node);
   }
 
   /** One of three shapes to lay out for, so that a small change of window moves nothing. */
   #aspect() {
     if (innerWidth < NARROW_SCREEN) return ASPECT.upright;
-    const shared = this.#container
-      .closest(".stage")
-      ?.querySelector(":is(.tray, .picture):not([hidden])");
+    const beside = this.#container.closest(".stage")?.querySelectorAll(".tray, .picture") ?? [];
+    const shared = [...beside].find((element) => element.getClientRects().length > 0);
     const triangles = shared?.querySelector(".by-pair"); // which would not show in a straight line
     return shared && !triangles ? ASPECT.flat : ASPECT.usual;
   }

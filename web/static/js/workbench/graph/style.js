@@ -1,5 +1,12 @@
 import { BOX_FONT, NAME_FONT, VALUE_FONT } from "./shapes.js";
 
+const LARGE = {
+  ".chip": { "font-size": (/** @type {any} */ chip) => (chip.data("label").length > 2 ? 19 : 23) },
+  ".track": { "font-size": 19 },
+  ".card": { "font-size": NAME_FONT + 2 },
+  ".box": { "font-size": BOX_FONT + 1.5, "line-height": 1.1 },
+};
+
 /**
  * A diagonal stroke, to lay over a chip.
  * @param {string} colour
@@ -16,9 +23,10 @@ function strike(colour) {
 /**
  * The graph's stylesheet, in the page's colours. The states of an arc differ in dash, width and
  * arrowhead too, so none depends on colour.
+ * @param {boolean} large labels as large as their shapes allow
  * @returns {any[]}
  */
-export function graphStyle() {
+export function graphStyle(large) {
   const page = getComputedStyle(document.documentElement);
   const token = (/** @type {string} */ name) => page.getPropertyValue(`--${name}`).trim();
   const font = token("sans").replaceAll('"', "").replace(/\s+/g, " ");
@@ -158,5 +166,7 @@ export function graphStyle() {
       "underlay-padding": 9,
     },
   };
-  return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
+  return [...Object.entries(rules), ...(large ? Object.entries(LARGE) : [])].map(
+    ([selector, style]) => ({ selector, style }),
+  );
 }

@@ -87,5 +87,6 @@ export class Canvas {
 function usualFor({ network, algorithm }) {
   const small = network.variables.length <= MOST_VARIABLES_SIDE_BY_SIDE;
   if (!small || innerWidth < NARROWEST_FOR_BOTH || algorithm.family === "search") return "picture";
-  return algorithm.panels.some(({ shape }) => shape.startsWith("by-")) ? "graph" : "both";
+  if (algorithm.panels.some(({ shape }) => shape.startsWith("by-"))) return "graph";
+  return byId("workbench").matches(".compact") ? "picture" : "both";
 }

@@ -28,7 +28,7 @@ export class Transport {
       start: () => go({ step: 0 }),
       back: () => go({ count: -1, by: this.grain }),
       play: () => byId("play").ariaDisabled !== "true" && playback.toggle(),
-      step: () => go({ count: 1, by: this.grain }),
+      step: () => go(playback.forward()),
       end: () => go({ step: THE_END }),
     };
     for (const [id, command] of Object.entries(commands))
@@ -75,7 +75,8 @@ export class Transport {
 
   #watchPointer() {
     addEventListener("pointerdown", ({ target }) => {
-      this.#clicked = target instanceof Element ? target.closest("button, select, summary") : null;
+      this.#clicked =
+        target instanceof Element ? target.closest("button, select, summary, input") : null;
       this.#scrubbing = target === this.#timeline;
     });
     for (const type of ["pointerup", "pointercancel"]) {
@@ -109,7 +110,10 @@ export class Transport {
    */
   #isTaken({ target, key }) {
     if (!(target instanceof Element) || target === this.#timeline) return false;
-    if (target.closest("input, textarea, select, dialog, [contenteditable]")) return true;
+    if (target.closest("textarea, dialog, [contenteditable]")) return true;
+    if (key.startsWith("Page")) return false; // a clicker must work wherever the focus is
+    if (target.matches("[type=checkbox]")) return key === " " && target !== this.#clicked;
+    if (target.closest("input, select")) return true;
     return (
       target !== this.#clicked && target.matches(key === " " ? "button, summary" : "[role=tab]")
     );

@@ -14,7 +14,7 @@ class ManualTest {
     "[a](ac3.md#cost), href=\"docs/ac3#cost\"",
     "[a](./command-line.md), href=\"docs/command-line\"",
     "[a](index.md), href=\"docs\"",
-    "[a](#here), href=\"#here\"",
+    "[a](#here), href=\"docs/page#here\"",
     "[a](/examples/cycle?step=2), href=\"examples/cycle?step=2\"",
     "[a](https://example.edu/a.md), href=\"https://example.edu/a.md\"",
     "[a](javascript:go), href=\"\"",
@@ -31,8 +31,8 @@ class ManualTest {
     assertThat(chapter.title()).isEqualTo("AC-3");
     assertThat(chapter.sections())
         .containsExactly(
-            new Chapter.Entry("#the-queue", "The queue"),
-            new Chapter.Entry("#the-queue-1", "The queue"));
+            new Chapter.Entry("docs/ac3#the-queue", "The queue"),
+            new Chapter.Entry("docs/ac3#the-queue-1", "The queue"));
   }
 
   @Test

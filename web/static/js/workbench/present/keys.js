@@ -1,0 +1,62 @@
+import { openDialog } from "../../dialog.js";
+import { html } from "../../dom.js";
+
+/** @typedef {{key: string, does: string, act: () => unknown}} Shortcut */
+
+/** @type {[string[], string][]} the transport listens for these itself */
+const MOVES = [
+  [["→", "Page Down"], "Step"],
+  [["←", "Page Up"], "Back"],
+  [["Space"], "Play or pause"],
+  [["Home", "End"], "To the start, to the end"],
+  [["Tab"], "Reach any control, or a waiting arc to pick"],
+];
+
+/** The keys that are single characters, and the list of all keys. */
+export class Keys {
+  /** @type {Shortcut[]} those that work while presenting */
+  presenting = [];
+  /** @type {Shortcut[]} */
+  #always = [{ key: "?", does: "This list", act: () => this.list() }];
+  /** Speech input types characters by accident, so these can be switched off. */
+  #enabled = html("input", { type: "checkbox", checked: true });
+
+  constructor() {
+    addEventListener("keydown", (event) => {
+      const { key, target, altKey, ctrlKey, metaKey } = event;
+      const typing =
+        target instanceof Element &&
+        target.closest("input:not([type=range], [type=checkbox]), textarea, select, dialog");
+      if (typing || altKey || ctrlKey || metaKey || !this.#enabled.checked) return;
+      const shortcuts = [...this.#always, ...this.presenting];
+      const shortcut = shortcuts.find((other) => other.key === key.toLowerCase());
+      if (!shortcut) return;
+      event.preventDefault();
+      shortcut.act();
+    });
+  }
+
+  /** @param {Shortcut} shortcut */
+  add(shortcut) {
+    this.#always.unshift(shortcut);
+  }
+
+  list() {
+    /** @type {(shortcut: Shortcut) => [string[], string]} */
+    const row = ({ key, does }) => [[key.toUpperCase()], does];
+    const rows = [...MOVES, ...[...this.presenting, ...this.#always].map(row)];
+    const entries = rows.flatMap(([keys, does]) => [
+      html(
+        "dt",
+        {},
+        keys.map((key) => html("kbd", {}, key)),
+      ),
+      html("dd", {}, does),
+    ]);
+    openDialog(
+      "Keys",
+      html("dl", { class: "keys" }, entries),
+      html("label", {}, this.#enabled, " Letters are shortcuts"),
+    );
+  }
+}
