@@ -31,7 +31,7 @@
         <ul class="cards">
           @for(Card card : cards)
             <li class="card">
-              <h2><a href="examples/${card.slug()}">${card.title()}</a></h2>
+              <h2><a href="${card.route()}">${card.title()}</a></h2>
               @template.galleryThumbnail(figure = card.thumbnail())
               <p>${card.lesson()}</p>
               <ul class="facts">

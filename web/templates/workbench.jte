@@ -37,7 +37,7 @@
   @template.workbench.startRoom()
   <button type="button" id="present" class="button primary">Present</button>
 `, content = @`
-  <main id="workbench" class="workbench blank${mode.equals("full") ? "" : " compact"}" data-example="${example}" aria-busy="true">
+  <main id="workbench" class="workbench blank${mode.equals("full") ? "" : " compact"}" data-example="${example}" aria-busy="true" tabindex="-1">
     <h1 class="unseen">Workbench</h1>
     <noscript><p class="notice fault">The workbench needs JavaScript. Please switch it on.</p></noscript>
     @template.workbench.stage(algorithms = algorithms)

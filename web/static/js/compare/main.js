@@ -1,6 +1,7 @@
 // The page /compare. Every control changes the address, and the page is drawn from the address.
 
 import { byId, html, show } from "../dom.js";
+import { download } from "../download.js";
 import { addressWith, fragment, note, setting } from "./address.js";
 import { Refusal } from "./answers.js";
 import { GrowthView } from "./growth.js";
@@ -31,7 +32,7 @@ views.set("search", new SearchView(go, menu));
 const pickers = new Pickers((lanes) => go({ lanes: lanes.join(), at: null }));
 const page = byId("compare");
 const tabs = [...byId("views").querySelectorAll("a")];
-const download = byId("download", HTMLButtonElement);
+const saveButton = byId("download", HTMLButtonElement);
 let loading = new AbortController();
 let toasting = 0;
 
@@ -50,7 +51,7 @@ async function load() {
   const name = setting("view") ?? FIRST_VIEW;
   if (page.dataset.view !== name) reveal(name);
   page.ariaBusy = "true";
-  download.disabled = true;
+  saveButton.disabled = true;
   try {
     const view = views.get(name);
     if (!view) {
@@ -89,8 +90,8 @@ function present({ lanes, remarks, csv, file }) {
   for (const tab of tabs) tab.href = addressWith({ view: tab.dataset.view ?? null });
   byId("fault").hidden = true;
   byId("stage").hidden = false;
-  download.disabled = false;
-  download.onclick = () => save(csv, file);
+  saveButton.disabled = false;
+  saveButton.onclick = () => download(new Blob([csv], { type: "text/csv;charset=utf-8" }), file);
 }
 
 /** @param {Refusal} refusal */
@@ -113,13 +114,6 @@ function refuse({ message, part }) {
     inNetwork &&
       html("a", { class: "button", href: `./#${fragment()}` }, "Open it in the workbench"),
   );
-}
-
-/** @param {string} csv @param {string} file */
-function save(csv, file) {
-  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv;charset=utf-8" }));
-  html("a", { href, download: file }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 async function share() {

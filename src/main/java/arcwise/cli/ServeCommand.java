@@ -1,10 +1,14 @@
 package arcwise.cli;
 
+import arcwise.gallery.Gallery;
 import arcwise.server.CannotListen;
 import arcwise.server.Server;
 import arcwise.server.Settings;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,12 +44,26 @@ final class ServeCommand implements Callable<Integer> {
       description = "The address at which people reach the server, if a proxy stands before it.")
   private @Nullable URI baseUrl;
 
+  @Option(
+      names = "--samples",
+      paramLabel = "DIR",
+      description = "A folder of your own networks, to add to the gallery.")
+  private @Nullable Path samples;
+
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws InterruptedException, IOException {
     if (port < 0 || port > LAST_PORT) {
       throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535.");
     }
-    try (Server server = new Server(Settings.of(host, port, baseUrl))) {
+    Gallery gallery = new Gallery();
+    if (samples != null) {
+      if (!Files.isDirectory(samples)) {
+        throw new ParameterException(
+            spec.commandLine(), "--samples: " + samples + " is not a folder.");
+      }
+      OwnSamples.add(samples, gallery, spec.commandLine().getErr());
+    }
+    try (Server server = new Server(Settings.of(host, port, baseUrl), gallery)) {
       PrintWriter out = spec.commandLine().getOut();
       out.println("Arcwise is ready at " + server.address() + " (Ctrl+C stops it)");
       out.flush();

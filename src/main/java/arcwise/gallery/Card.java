@@ -1,12 +1,14 @@
 package arcwise.gallery;
 
 import static arcwise.teaching.Wording.count;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import arcwise.export.Figure;
 import arcwise.export.Thumbnail;
 import arcwise.network.Domain;
 import arcwise.network.Network;
 import arcwise.network.Rewrites;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,11 @@ public record Card(String slug, String title, String lesson, List<String> facts,
         sample.document().presentation().note(),
         facts(sample.document().network()),
         Thumbnail.of(sample.document()));
+  }
+
+  /** The slug is a file's name, which may hold anything. */
+  public String route() {
+    return "examples/" + URLEncoder.encode(slug, UTF_8).replace("+", "%20");
   }
 
   private static List<String> facts(Network network) {

@@ -18,7 +18,7 @@ import java.net.URI;
 /** A running Arcwise server. It keeps nothing that a link does not hold. */
 public final class Server implements AutoCloseable {
   private final Settings settings;
-  private final Gallery gallery = new Gallery();
+  private final Gallery gallery;
   private final Runs runs;
   private final StepSocket socket;
   private final RoomRoutes rooms;
@@ -29,7 +29,8 @@ public final class Server implements AutoCloseable {
    *
    * @throws CannotListen if the port is busy, or the host is not this computer
    */
-  public Server(Settings settings) {
+  public Server(Settings settings, Gallery gallery) {
+    this.gallery = gallery;
     this.settings = settings;
     runs = new Runs(settings.workLimit(), settings.recordingBytes());
     socket = new StepSocket(runs, gallery, settings.idleTimeout());
@@ -43,6 +44,11 @@ public final class Server implements AutoCloseable {
       rooms.close();
       throw new CannotListen(settings, refused);
     }
+  }
+
+  /** Starts with the bundled samples alone. */
+  public Server(Settings settings) {
+    this(settings, new Gallery());
   }
 
   private void configure(JavalinConfig config) {

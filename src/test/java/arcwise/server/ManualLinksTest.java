@@ -96,7 +96,7 @@ class ManualLinksTest {
         case "pick" -> picks.add(value);
         case "step" -> step = Long.parseLong(value);
         case "level", "shrink", "order", "goal", "split", "moves" -> choices.put(name, value);
-        default -> assertThat(name).as("%s", link).isIn("by", "view", "show");
+        default -> assertThat(name).as("%s", link).isIn("by", "view", "show", "present", "theme");
       }
     }
     options.put("picks", picks);

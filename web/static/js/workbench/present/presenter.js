@@ -55,7 +55,7 @@ export class Presenter {
     this.#bench.canvas.graph.present(on);
     this.#bench.repaint();
     const origin = this.#wasCompact ? "present-here" : "present";
-    byId(on ? "step" : origin).focus({ preventScroll: true });
+    byId(on ? "workbench" : origin).focus({ preventScroll: true });
   }
 
   #draw() {
