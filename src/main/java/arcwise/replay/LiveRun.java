@@ -1,5 +1,6 @@
 package arcwise.replay;
 
+import arcwise.capacity.Turns;
 import arcwise.propagation.Run;
 import arcwise.step.Change;
 import arcwise.step.Counts;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +21,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveRun {
   private static final long SLICE_NANOS = 20_000_000;
+  private static final long SHORT_RUN_NANOS = 10 * SLICE_NANOS;
   private static final int STEPS_PER_LOOK_AT_CLOCK = 256;
 
   private final Run run;
   private final Recorder recorder;
-  private final Semaphore processors;
+  private final Turns processors;
+  private final BooleanSupplier memoryIsShort;
   private final Thread thread = new Thread(this::execute, "arcwise-run");
   private final CountDownLatch started = new CountDownLatch(1);
   private final Map<Object, Long> allowances = new HashMap<>(); // per viewer: the work it wants
   private long workNanos;
   private boolean parked;
+  private volatile boolean starved;
   private volatile boolean over;
   private volatile @Nullable Throwable failure;
 
-  LiveRun(Run run, long budgetBytes, Semaphore processors) {
+  LiveRun(Run run, long budgetBytes, Turns processors, BooleanSupplier memoryIsShort) {
+    this.memoryIsShort = memoryIsShort;
     this.run = run;
     this.processors = processors;
     recorder = new Recorder(run.network(), budgetBytes);
@@ -63,6 +68,11 @@ public final class LiveRun {
     return Optional.ofNullable(failure);
   }
 
+  /** Whether it last paused because the server was short of memory. */
+  public boolean isStarved() {
+    return starved;
+  }
+
   public synchronized long workNanos() {
     return workNanos;
   }
@@ -70,6 +80,7 @@ public final class LiveRun {
   /** Sets how much work in all a viewer wants done. */
   synchronized void allow(Object viewer, long totalNanos) {
     allowances.put(viewer, totalNanos);
+    starved = false;
     notifyAll();
   }
 
@@ -92,6 +103,12 @@ public final class LiveRun {
 
   private synchronized boolean isWanted() {
     return allowances.values().stream().anyMatch(allowed -> allowed > workNanos);
+  }
+
+  /** Pauses for every viewer, until one of them asks to go on. */
+  private synchronized void starve() {
+    starved = true;
+    allowances.replaceAll((viewer, allowed) -> 0L);
   }
 
   private void execute() {
@@ -130,7 +147,7 @@ public final class LiveRun {
     public void step(Step step, Counts counts) {
       boolean sliceOver = ++steps % STEPS_PER_LOOK_AT_CLOCK == 0 && isSliceOver();
       if (sliceOver) {
-        release();
+        endSlice();
       }
       recorder.step(step, counts, /* mustKeep= */ sliceOver && !isWanted());
       if (step instanceof Step.Start) {
@@ -144,8 +161,15 @@ public final class LiveRun {
     @Override
     public void working() {
       if (isSliceOver()) {
-        release();
+        endSlice();
         resume();
+      }
+    }
+
+    private void endSlice() {
+      release();
+      if (workNanos() > SHORT_RUN_NANOS && memoryIsShort.getAsBoolean()) {
+        starve();
       }
     }
 
@@ -169,7 +193,7 @@ public final class LiveRun {
     }
 
     void acquire() {
-      processors.acquireUninterruptibly();
+      processors.take(workNanos());
       holdsProcessor = true;
       sliceStart = System.nanoTime();
     }
@@ -177,7 +201,7 @@ public final class LiveRun {
     void release() {
       if (holdsProcessor) {
         holdsProcessor = false;
-        processors.release();
+        processors.giveBack();
         synchronized (LiveRun.this) {
           workNanos += System.nanoTime() - sliceStart;
         }

@@ -1,13 +1,17 @@
 package arcwise.replay;
 
+import arcwise.capacity.Busy;
+import arcwise.capacity.Heap;
+import arcwise.capacity.Turns;
 import arcwise.propagation.Run;
+import arcwise.propagation.Setup;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.RemovalCause;
+import com.github.benmanes.caffeine.cache.Scheduler;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +20,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Runs implements AutoCloseable {
   private static final long IDLE_BYTES = 128L << 20;
+  private static final Duration IDLE_FOR = Duration.ofMinutes(1);
+  private static final int MOST_UNFINISHED = 400;
+
+  /** Long runs pause first, which leaves room to open and step through small networks. */
+  private static final double HEAP_FOR_LONG_RUNS = 0.7;
+
+  private static final double HEAP_FOR_NEW_RUNS = 0.85;
   private static final int PARKED_THREAD_BYTES = 16 << 20;
   private static final int BYTES_PER_CONSTRAINT = 500;
 
-  private record Key(String fingerprint, Object setup) {}
+  /** As {@link Heap#isFullerThan}. */
+  interface Gauge {
+    boolean isFullerThan(double share, Runnable shed);
+  }
+
+  private record Key(String fingerprint, Setup setup) {}
 
   private record Entry(LiveRun live, int constraints) {
     int weight() {
@@ -30,22 +46,45 @@ public final class Runs implements AutoCloseable {
 
   private final Duration workLimit;
   private final long budgetBytes;
+  private final Gauge heap;
   // One processor is left to the pages and the sockets.
-  private final Semaphore processors =
-      new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), true);
+  private final Turns processors =
+      new Turns(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
   private final Map<Key, Entry> watched = new HashMap<>();
   private final Cache<Key, Entry> idle =
       Caffeine.newBuilder()
           .maximumWeight(IDLE_BYTES)
           .weigher((Key key, Entry entry) -> entry.weight())
-          .expireAfterWrite(Duration.ofMinutes(10))
+          .expireAfterWrite(IDLE_FOR)
+          .scheduler(Scheduler.systemScheduler())
           .evictionListener(Runs::discard)
           .build();
 
   /** Takes how long a run works before it pauses, and the budget of one recording. */
   public Runs(Duration workLimit, long budgetBytes) {
+    this(workLimit, budgetBytes, Heap::isFullerThan);
+  }
+
+  Runs(Duration workLimit, long budgetBytes, Gauge heap) {
     this.workLimit = workLimit;
     this.budgetBytes = budgetBytes;
+    this.heap = heap;
+  }
+
+  private void dropIdle() {
+    for (Key key : idle.asMap().keySet()) {
+      discard(key, idle.asMap().remove(key), RemovalCause.EXPLICIT);
+    }
+  }
+
+  private void requireRoom() {
+    if (watched.values().stream().filter(entry -> !entry.live().isOver()).count()
+        >= MOST_UNFINISHED) {
+      throw new Busy(MOST_UNFINISHED + " runs at one time");
+    }
+    if (heap.isFullerThan(HEAP_FOR_NEW_RUNS, this::dropIdle)) {
+      throw new Busy("memory");
+    }
   }
 
   private static void discard(@Nullable Key key, @Nullable Entry entry, RemovalCause cause) {
@@ -59,13 +98,20 @@ public final class Runs implements AutoCloseable {
    *
    * @param fingerprint equal for equal networks
    * @param step a step to keep at any grain, if the run has yet to reach it
+   * @throws Busy if there is no room for another run
    */
   public synchronized Viewer watch(String fingerprint, Run run, long step) {
     Key key = new Key(fingerprint, run.setup());
     Entry entry = watched.containsKey(key) ? watched.get(key) : idle.asMap().remove(key);
     boolean fresh = entry == null;
     if (entry == null) {
-      LiveRun live = new LiveRun(run, budgetBytes, processors);
+      requireRoom();
+      LiveRun live =
+          new LiveRun(
+              run,
+              budgetBytes,
+              processors,
+              () -> heap.isFullerThan(HEAP_FOR_LONG_RUNS, this::dropIdle));
       entry = new Entry(live, run.network().constraints().size());
     }
     watched.put(key, entry);
@@ -96,7 +142,7 @@ public final class Runs implements AutoCloseable {
   /** How a run stands for one of its viewers. */
   public enum Status {
     RUNNING,
-    /** At the work limit. */
+    /** At the work limit, or for lack of memory. */
     PAUSED,
     CANCELLED,
     FINISHED,

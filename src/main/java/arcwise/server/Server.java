@@ -1,5 +1,6 @@
 package arcwise.server;
 
+import arcwise.capacity.Jobs;
 import arcwise.gallery.Gallery;
 import arcwise.network.Limits;
 import arcwise.replay.Runs;
@@ -19,6 +20,7 @@ import java.net.URI;
 public final class Server implements AutoCloseable {
   private final Settings settings;
   private final Gallery gallery;
+  private final Jobs jobs = new Jobs(Jobs.LARGE_BYTES);
   private final Runs runs;
   private final StepSocket socket;
   private final RoomRoutes rooms;
@@ -33,7 +35,7 @@ public final class Server implements AutoCloseable {
     this.gallery = gallery;
     this.settings = settings;
     runs = new Runs(settings.workLimit(), settings.recordingBytes());
-    socket = new StepSocket(runs, gallery, settings.idleTimeout());
+    socket = new StepSocket(runs, gallery, jobs, settings.idleTimeout());
     rooms =
         new RoomRoutes(runs, gallery, settings.host(), settings.baseUrl(), settings.idleTimeout());
     javalin = Javalin.create(this::configure);
@@ -58,6 +60,7 @@ public final class Server implements AutoCloseable {
     config.http.maxRequestSize = 2L * Limits.SOURCE_BYTES; // JSON escapes make text longer
     new Guard(settings.baseUrl()).serve(config);
     config.routes.get("/health", context -> context.result("ok"));
+    SubPath.serve(config, settings.baseUrl());
     Assets.serve(config);
     Pages.serve(config, gallery);
     ComparePage.serve(config, gallery);

@@ -2,12 +2,15 @@ package arcwise.replay;
 
 import static arcwise.testing.Networks.run;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import arcwise.capacity.Busy;
 import arcwise.network.InputException;
 import arcwise.replay.Runs.Status;
 import arcwise.replay.Runs.Viewer;
 import arcwise.step.Step;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -50,6 +53,26 @@ class RunsTest {
       viewer.goOn();
       assertThat(settled(viewer)).isEqualTo(Status.PAUSED);
       assertThat(head(viewer)).isGreaterThan(paused);
+    }
+  }
+
+  @Test
+  void whenMemoryIsShortLongRunsPauseThenNewOnesAreRefusedAndBothRecover() {
+    AtomicReference<Double> inUse = new AtomicReference<>(0.8);
+    try (Runs runs = new Runs(AMPLE, Recorder.BUDGET_BYTES, (share, shed) -> inUse.get() > share)) {
+      Viewer starved = watch(runs, "long-cycle", "ac3");
+      assertThat(settled(starved)).isEqualTo(Status.PAUSED);
+      assertThat(starved.live().isStarved()).isTrue();
+      assertThat(settled(watch(runs, "supports", "ac3"))).isEqualTo(Status.FINISHED);
+
+      inUse.set(0.9);
+      assertThatThrownBy(() -> watch(runs, "cycle", "ac3")).isInstanceOf(Busy.class);
+      assertThat(watch(runs, "supports", "ac3").status()).isEqualTo(Status.FINISHED);
+
+      inUse.set(0.1);
+      assertThat(settled(watch(runs, "cycle", "ac3"))).isEqualTo(Status.FINISHED);
+      starved.goOn();
+      assertThat(starved.status()).isEqualTo(Status.RUNNING);
     }
   }
 

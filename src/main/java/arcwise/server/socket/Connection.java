@@ -1,10 +1,16 @@
 package arcwise.server.socket;
 
+import arcwise.capacity.Busy;
+import arcwise.capacity.Jobs;
+import arcwise.network.Limits;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.eclipse.jetty.websocket.api.Session;
@@ -18,36 +24,94 @@ final class Connection {
       new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
   private static final long MOST_UNSENT_CHARACTERS = 8 << 20;
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
   private final Session session;
   private final Conversation conversation;
+  private final Lanes lanes;
+  private final Jobs jobs;
+  private final Inbox inbox = new Inbox(3L * Limits.SOURCE_BYTES);
   private final Outbox outbox;
 
   /** News is told once, so it must not overtake the reply that introduces its run. */
   private final Lock opening = new ReentrantLock();
 
-  Connection(Session session, Conversation conversation) {
+  Connection(Session session, Conversation conversation, Lanes lanes, Jobs jobs) {
     this.session = session;
     this.conversation = conversation;
+    this.lanes = lanes;
+    this.jobs = jobs;
     outbox = new Outbox(session, MOST_UNSENT_CHARACTERS);
   }
 
-  void receive(String message) throws InterruptedException {
+  void receive(String message) {
     long id = 0;
     try {
       JsonNode tree = JSON.readTree(message);
       id = tree.path("id").asLong();
       if (!tree.isObject()) {
-        throw new BadRequest("A request is a JSON object.");
+        refuse(id, "A request is a JSON object.");
+        return;
       }
-      answer(JSON.treeToValue(tree, Request.class));
+      Request request = JSON.treeToValue(tree, Request.class);
+      long received = System.nanoTime();
+      queue(
+          id,
+          () -> workOn(request, received),
+          isSlow(request) ? lanes.slow() : lanes.quick(),
+          message.length());
     } catch (JsonProcessingException malformed) {
-      send(new Reply.Fault(id, "This is not a request of the step protocol. See /docs/protocol."));
+      refuse(id, "This is not a request of the step protocol. See /docs/protocol.");
+    }
+  }
+
+  private static boolean isSlow(Request request) {
+    return request instanceof Request.Open
+        || request instanceof Request.Why
+        || request instanceof Request.Inspect
+        || request instanceof Request.Tighten;
+  }
+
+  /** A refusal takes its turn too, so that replies keep their order. */
+  private void refuse(long id, String message) {
+    queue(id, () -> send(new Reply.Fault(id, message)), lanes.quick(), 0);
+  }
+
+  private void queue(long id, Runnable work, Executor lane, int length) {
+    if (!inbox.offer(work, lane, length)) {
+      send(new Reply.TryAgain(id, new Busy("unanswered requests on one socket")));
+    }
+  }
+
+  private void workOn(Request request, long received) {
+    if (!session.isOpen()) {
+      return;
+    }
+    try {
+      if (isSlow(request) && System.nanoTime() - received > LONGEST_WAIT.toNanos()) {
+        throw new Busy("work at one time");
+      }
+      answerWithinMeans(request);
+    } catch (Busy busy) {
+      send(new Reply.TryAgain(request.id(), busy));
     } catch (BadRequest refused) {
-      send(new Reply.Fault(id, String.valueOf(refused.getMessage())));
-    } catch (RuntimeException thrown) {
+      send(new Reply.Fault(request.id(), String.valueOf(refused.getMessage())));
+    } catch (InterruptedException | CancellationException stopping) {
+      session.disconnect();
+    } catch (RuntimeException | StackOverflowError thrown) {
       LOG.error("a request failed", thrown);
-      send(new Reply.Fault(id, "Arcwise has a fault here; the server has logged it."));
+      send(new Reply.Fault(request.id(), "Arcwise has a fault here; the server has logged it."));
+    }
+  }
+
+  private void answerWithinMeans(Request request) throws InterruptedException {
+    try (Jobs.Job job = jobs.start()) {
+      try {
+        answer(request);
+      } catch (InterruptedException | CancellationException | OutOfMemoryError cut) {
+        job.excuse(cut);
+        throw cut;
+      }
     }
   }
 
@@ -65,7 +129,7 @@ final class Connection {
   }
 
   void refuseBinary() {
-    send(new Reply.Fault(0, "A request is JSON in a text message, not a binary one."));
+    refuse(0, "A request is JSON in a text message, not a binary one.");
   }
 
   /** Tells the client how its run is going, unless it is behind already. */

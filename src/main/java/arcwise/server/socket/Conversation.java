@@ -2,7 +2,6 @@ package arcwise.server.socket;
 
 import arcwise.catalogue.Catalogue;
 import arcwise.format.Document;
-import arcwise.format.csp.CspReader;
 import arcwise.gallery.Gallery;
 import arcwise.link.Fragment;
 import arcwise.link.LinkException;
@@ -78,13 +77,13 @@ final class Conversation implements AutoCloseable {
   private Reply open(Request.Open request) throws InterruptedException {
     String text;
     try {
-      text = text(request);
+      text = text(request).intern(); // one copy for everyone on the same link
     } catch (LinkException damaged) {
       return refusal(request, "link", damaged, List.of(), null);
     }
     boolean sendText = request.text() == null;
     try {
-      Document document = CspReader.read(text);
+      Document document = Shared.document(text);
       Watch next = new Watch(runs, request, text, document, setup(request, document));
       replaceWatch(next);
       lastTold = null; // a client may use an id again

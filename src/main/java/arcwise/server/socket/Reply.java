@@ -1,5 +1,6 @@
 package arcwise.server.socket;
 
+import arcwise.capacity.Busy;
 import arcwise.link.Options;
 import arcwise.network.Problem;
 import arcwise.propagation.Remedy;
@@ -51,6 +52,14 @@ sealed interface Reply {
 
   @JsonTypeName("error")
   record Fault(long id, String message) implements Reply {}
+
+  /** An error that will pass: the client may send the same request again in a moment. */
+  @JsonTypeName("error")
+  record TryAgain(long id, String message, boolean busy) implements Reply {
+    TryAgain(long id, Busy cause) {
+      this(id, String.valueOf(cause.getMessage()), true);
+    }
+  }
 
   /** Sent unasked while a run goes on. {@code run} is the id of the request that opened it. */
   @JsonTypeName("progress")

@@ -1,9 +1,12 @@
 package arcwise.server.socket;
 
+import arcwise.capacity.Busy;
+import arcwise.capacity.Jobs;
 import arcwise.gallery.Gallery;
 import arcwise.network.Limits;
 import arcwise.replay.Runs;
 import io.javalin.config.JavalinConfig;
+import io.javalin.websocket.WsCloseStatus;
 import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
 import java.time.Duration;
@@ -14,28 +17,38 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 
-/** The route {@code /socket}, and the clock that sends every connection its progress. */
+/** The route {@code /socket}, and the clock that oversees the work and reports its progress. */
 public final class StepSocket implements AutoCloseable {
   private static final String ROUTE = "/socket";
   private static final int NEWS_MILLIS = 60;
+  private static final int MOST_SOCKETS = 5_000;
 
   private final Runs runs;
   private final Gallery gallery;
+  private final Jobs jobs;
+  private final Lanes lanes = new Lanes();
   private final Duration idleTimeout;
   private final Map<String, Connection> connections = new ConcurrentHashMap<>();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final ScheduledFuture<?> news;
 
-  public StepSocket(Runs runs, Gallery gallery, Duration idleTimeout) {
+  public StepSocket(Runs runs, Gallery gallery, Jobs jobs, Duration idleTimeout) {
+    this.jobs = jobs;
     this.runs = runs;
     this.gallery = gallery;
     this.idleTimeout = idleTimeout;
     news =
-        clock.scheduleWithFixedDelay(
-            () -> connections.values().forEach(Connection::sendNews),
-            NEWS_MILLIS,
-            NEWS_MILLIS,
-            TimeUnit.MILLISECONDS);
+        clock.scheduleWithFixedDelay(this::tick, NEWS_MILLIS, NEWS_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private void tick() {
+    try {
+      jobs.oversee();
+      Shared.tidy();
+      connections.values().forEach(Connection::sendNews);
+    } catch (OutOfMemoryError passing) {
+      // Whoever used it up is told so. A clock that threw would never tick again.
+    }
   }
 
   public void serve(JavalinConfig config) {
@@ -50,10 +63,15 @@ public final class StepSocket implements AutoCloseable {
   private void listen(WsConfig socket) {
     socket.onConnect(
         context -> {
+          if (connections.size() >= MOST_SOCKETS) {
+            context.closeSession(
+                WsCloseStatus.TRY_AGAIN_LATER, new Busy("connections").getMessage());
+            return;
+          }
           context.enableAutomaticPings(idleTimeout.toMillis() / 3, TimeUnit.MILLISECONDS);
           connections.put(
               context.sessionId(),
-              new Connection(context.session, new Conversation(runs, gallery)));
+              new Connection(context.session, new Conversation(runs, gallery), lanes, jobs));
         });
     socket.onMessage(
         context -> {
@@ -84,5 +102,6 @@ public final class StepSocket implements AutoCloseable {
   public void close() {
     news.cancel(false);
     clock.shutdown();
+    lanes.close();
   }
 }

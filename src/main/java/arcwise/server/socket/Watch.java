@@ -29,6 +29,9 @@ import org.slf4j.LoggerFactory;
 final class Watch implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Watch.class);
 
+  private static final Advice STARVED =
+      Advice.of("The server is busy, and short of memory. Try Go on in a moment.", 0, List.of());
+
   private final long id;
   private final String text;
   private final Document document;
@@ -62,11 +65,11 @@ final class Watch implements AutoCloseable {
   /** A network that the algorithm cannot take is still drawn, from step 0 of one that takes any. */
   private Run runOrStandIn() {
     try {
-      return new Run(document.network(), setup);
+      return Shared.run(document.network(), setup);
     } catch (Misfit refusal) {
       String message = Wording.typeset(String.valueOf(refusal.getMessage()));
       misfit = Advice.of(message, refusal.place().line(), refusal.remedies());
-      return new Run(document.network(), setup.with(Catalogue.named("node")));
+      return Shared.run(document.network(), setup.with(Catalogue.named("node")));
     }
   }
 
@@ -145,7 +148,8 @@ final class Watch implements AutoCloseable {
     Landmarks landmarks = recorder().landmarks();
     Advice advice =
         switch (status) {
-          case PAUSED, CANCELLED -> slowness();
+          case PAUSED -> viewer.live().isStarved() ? STARVED : slowness();
+          case CANCELLED -> slowness();
           case FAILED -> failure();
           case RUNNING, FINISHED -> null;
         };

@@ -1,0 +1,52 @@
+package arcwise.capacity;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
+import java.util.List;
+
+/**
+ * How full the heap is with things that are still in use. It is measured, since no estimate covers
+ * every algorithm's tables.
+ */
+public final class Heap {
+  private static final long NANOS_BETWEEN_COLLECTIONS = 1_000_000_000;
+
+  /** Only the old generation supports a threshold. */
+  private static final List<MemoryPoolMXBean> TENURED =
+      ManagementFactory.getMemoryPoolMXBeans().stream()
+          .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
+          .toList();
+
+  private static long collectedAt = System.nanoTime() - NANOS_BETWEEN_COLLECTIONS;
+  private static double shareInUse;
+
+  private Heap() {}
+
+  /**
+   * Whether more than a share of the heap is in use. It costs nothing unless that seems to be so.
+   *
+   * @param shed lets go of caches, before the collection that settles it
+   */
+  public static boolean isFullerThan(double share, Runnable shed) {
+    for (MemoryPoolMXBean pool : TENURED) {
+      MemoryUsage usage = pool.getUsage();
+      if (usage.getMax() > 0 && usage.getUsed() > share * usage.getMax()) {
+        shed.run();
+        return afterCollecting() > share;
+      }
+    }
+    return false;
+  }
+
+  private static synchronized double afterCollecting() {
+    if (System.nanoTime() - collectedAt >= NANOS_BETWEEN_COLLECTIONS) {
+      System.gc();
+      Runtime runtime = Runtime.getRuntime();
+      shareInUse = (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
+      collectedAt = System.nanoTime();
+    }
+    return shareInUse;
+  }
+}

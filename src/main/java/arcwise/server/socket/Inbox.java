@@ -1,0 +1,67 @@
+package arcwise.server.socket;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * One client's requests, worked on in order and one at a time, so that it holds at most one thread.
+ * A client that asks too fast is made to wait.
+ */
+final class Inbox {
+  static final int MOST_WAITING = 256;
+  static final int PER_SECOND = 500;
+
+  private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
+
+  private record Task(Runnable work, Executor lane, int characters) {}
+
+  private final Queue<Task> tasks = new ArrayDeque<>(); // the first is being worked on
+  private final long mostCharacters;
+  private long characters;
+  private long paidUntil = System.nanoTime() - SECOND;
+
+  Inbox(long mostCharacters) {
+    this.mostCharacters = mostCharacters;
+  }
+
+  /** Returns false if too much is waiting already. */
+  synchronized boolean offer(Runnable work, Executor lane, int length) {
+    if (tasks.size() >= MOST_WAITING || characters + length > mostCharacters) {
+      return false;
+    }
+    characters += length;
+    tasks.add(new Task(work, lane, length));
+    if (tasks.size() == 1) {
+      startFirst();
+    }
+    return true;
+  }
+
+  private void startFirst() {
+    Task task = tasks.element();
+    long now = System.nanoTime();
+    paidUntil = Math.max(paidUntil, now - SECOND) + SECOND / PER_SECOND;
+    Executor lane =
+        paidUntil <= now
+            ? task.lane()
+            : CompletableFuture.delayedExecutor(paidUntil - now, TimeUnit.NANOSECONDS, task.lane());
+    lane.execute(
+        () -> {
+          try {
+            task.work().run();
+          } finally {
+            finishFirst();
+          }
+        });
+  }
+
+  private synchronized void finishFirst() {
+    characters -= tasks.remove().characters();
+    if (!tasks.isEmpty()) {
+      startFirst();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package arcwise.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** What a department's server needs: a sub-path, a strict policy, and no traces on show. */
+class HostingTest {
+  private static Server server;
+
+  @BeforeAll
+  static void start() {
+    server = new Server(Settings.of("127.0.0.1", 0, URI.create("https://cs.example.edu/ai/tool")));
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  private static String policy(String path) throws Exception {
+    return Client.get(server, path).headers().firstValue("Content-Security-Policy").orElseThrow();
+  }
+
+  @Test
+  void pagesAnswerWithOrWithoutThePrefixAndNameNothingFromTheRoot() throws Exception {
+    for (String page :
+        List.of(
+            "/",
+            "/examples/cycle",
+            "/embed/examples/cycle",
+            "/docs/links",
+            "/compare",
+            "/practise",
+            "/examples")) {
+      HttpResponse<String> response = Client.get(server, "/ai/tool" + page);
+      assertThat(response.statusCode()).as(page).isEqualTo(200);
+      assertThat(response.body()).doesNotContainPattern("(href|src|action|hx-\\w+)=\"/");
+      String base = response.body().replaceFirst("(?s).*<base href=\"([^\"]*)\".*", "$1");
+      assertThat(URI.create("/ai/tool" + page).resolve(base)).hasPath("/ai/tool/");
+      assertThat(Client.get(server, page).statusCode()).isEqualTo(200);
+    }
+    assertThat(Client.get(server, "/ai/tool?step=3").headers().firstValue("Location").orElseThrow())
+        .endsWith("/ai/tool/?step=3");
+  }
+
+  @Test
+  void onlyTheEmbeddedPlayerMayBeFramed() throws Exception {
+    for (String page : List.of("/", "/examples/cycle", "/docs", "/embedded", "/rooms/ABCDEF")) {
+      assertThat(policy(page))
+          .contains("default-src 'none'", "frame-ancestors 'none'")
+          .doesNotContain("unsafe");
+    }
+    assertThat(policy("/embed/examples/cycle"))
+        .contains("default-src 'none'")
+        .doesNotContain("frame-ancestors");
+  }
+
+  @Test
+  void noAnswerToABadAddressShowsATrace() throws Exception {
+    for (String path :
+        List.of(
+            "/examples/%00",
+            "/docs/%FF", "/static/..%2F..", "/examples?q=%FF", "/" + "a".repeat(9000))) {
+      HttpResponse<String> response = Client.get(server, path);
+      assertThat(response.statusCode()).as(path).isLessThan(500);
+      assertThat(response.body()).as(path).doesNotContain("Exception", "org.eclipse", "at arcwise");
+    }
+  }
+
+  @Test
+  void aSocketWorksFromThePublishedOrigin() throws Exception {
+    try (Client client = new Client(server, "https://cs.example.edu")) {
+      assertThat(client.open(Map.of("example", "cycle")).has("network")).isTrue();
+    }
+  }
+}
