@@ -1,6 +1,7 @@
 /** @import {Positions} from "./graph/graph.js" */
 /** @import {Point, Refused} from "./protocol.js" */
 /** @import {Run, Session} from "./session.js" */
+/** @import {Change} from "./views/editor.js" */
 import { byId } from "../dom.js";
 import { saveDraft } from "./draft.js";
 import { Editor } from "./views/editor.js";
@@ -30,7 +31,7 @@ export class Writing {
   constructor(session, onChange) {
     this.#session = session;
     this.#onChange = onChange;
-    this.editor = new Editor(byId("editor"), (typed) => this.#changed(typed));
+    this.editor = new Editor(byId("editor"), (how) => this.#changed(how));
     addEventListener("beforeunload", (event) => {
       if (this.#unsaved && !this.current) event.preventDefault();
     });
@@ -51,14 +52,14 @@ export class Writing {
     this.#submit();
   }
 
-  /** @param {boolean} typed */
-  #changed(typed) {
-    this.#typed ||= typed;
+  /** @param {Change} how */
+  #changed(how) {
+    this.#typed ||= how !== "positions";
     this.#touched = true;
     this.current = false;
     this.save();
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#submit(), typed ? TYPING_PAUSE_MS : 0);
+    this.#timer = window.setTimeout(() => this.#submit(), how === "typing" ? TYPING_PAUSE_MS : 0);
     this.#onChange();
   }
 

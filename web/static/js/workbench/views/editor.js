@@ -19,6 +19,8 @@ const MOST_MESSAGES_SHOWN = 20;
   ],
 });
 
+/** @typedef {"typing" | "command" | "positions"} Change a command is an undo, or an edit made elsewhere */
+
 /** The network's text, with highlighting, and mistakes marked where they are. */
 export class Editor {
   /** @type {{clear(): void}[]} */
@@ -29,7 +31,7 @@ export class Editor {
 
   /**
    * @param {HTMLElement} holder
-   * @param {(typed: boolean) => void} onChange `typed` is false when a drag has moved positions
+   * @param {(how: Change) => void} onChange
    */
   constructor(holder, onChange) {
     this.#mirror = CodeMirror(holder, {
@@ -42,7 +44,9 @@ export class Editor {
       }),
     });
     this.#mirror.on("changes", (_, [{ origin }]) => {
-      if (origin !== "setValue") onChange(origin !== "positions");
+      if (origin === "positions") onChange(origin);
+      else if (["command", "undo", "redo"].includes(origin ?? "")) onChange("command");
+      else if (origin !== "setValue") onChange("typing");
     });
     new ResizeObserver(() => this.#mirror.refresh()).observe(holder);
   }
@@ -121,20 +125,55 @@ export class Editor {
    * @param {string[]} fresh
    */
   replaceLines(stale, fresh) {
-    const mirror = this.#mirror;
     const kept = this.text.split("\n").filter((line) => !stale.has(line));
     const text = `${[kept.join("\n").trimEnd(), fresh.join("\n")].filter(Boolean).join("\n\n")}\n`;
+    this.rewrite(text, "positions");
+  }
+
+  /**
+   * Changes the text as one edit that can be undone. What is the same at either end is left alone.
+   * @param {string} wanted
+   * @param {Change} how
+   */
+  rewrite(wanted, how = "command") {
+    const mirror = this.#mirror;
+    const [old, text] = [this.text, wanted.replace(/\r\n?/g, "\n")];
+    if (old === text) return;
+    const shorter = Math.min(old.length, text.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && old[head] === text[head]) head++;
+    while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
     const { left, top } = mirror.getScrollInfo();
     const cursor = mirror.getCursor();
     mirror.operation(() => {
-      mirror.replaceRange(
-        text,
-        { line: 0, ch: 0 },
-        { line: mirror.lineCount(), ch: 0 },
-        "positions",
-      );
+      const [from, to] = [head, old.length - tail].map((index) => mirror.posFromIndex(index));
+      mirror.replaceRange(text.slice(head, text.length - tail), from, to, how);
       mirror.setCursor(cursor, undefined, { scroll: false });
       mirror.scrollTo(left, top);
     });
+  }
+
+  /** How many edits can be undone, and redone. */
+  get history() {
+    return this.#mirror.historySize();
+  }
+
+  undo() {
+    this.#mirror.undo();
+  }
+
+  redo() {
+    this.#mirror.redo();
+  }
+
+  /**
+   * Goes to a line, and selects it.
+   * @param {number} line
+   */
+  select(line) {
+    const mirror = this.#mirror;
+    mirror.getWrapperElement().scrollIntoView({ block: "nearest" });
+    mirror.setSelection({ line: line - 1, ch: 0 }, { line: line - 1, ch: Infinity });
+    mirror.focus();
   }
 }

@@ -1,10 +1,64 @@
 package arcwise.server.editing;
 
+import arcwise.format.csp.EditRefused;
+import arcwise.format.csp.Outline;
+import arcwise.network.InputException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The routes that turn a file, a pattern or an edit into text. */
 public final class EditingRoutes {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final int MOST_EDIT_BYTES = 4 << 20;
+
+  private static final Map<String, Function<EditRequest, Object>> EDITS =
+      Map.of(
+          "about-variable", EditRequest::aboutVariable,
+          "about-constraint", EditRequest::aboutConstraint,
+          "matrix", EditRequest::matrix,
+          "variable", EditRequest::saveVariable,
+          "constraint", EditRequest::saveConstraint,
+          "delete", EditRequest::delete);
+
   private EditingRoutes() {}
 
-  public static void serve(JavalinConfig config) {}
+  public static void serve(JavalinConfig config) {
+    Desk desk = new Desk();
+    EDITS.forEach(
+        (route, edit) ->
+            config.routes.post("/edit/" + route, context -> edit(desk, context, edit)));
+  }
+
+  private static void edit(Desk desk, Context context, Function<EditRequest, Object> edit)
+      throws IOException {
+    desk.answer(
+        context,
+        MOST_EDIT_BYTES,
+        body -> {
+          try {
+            return Reply.of(edit.apply(request(body)));
+          } catch (EditRefused refused) {
+            return Reply.refusing(refused, Map.of("line", refused.line()));
+          } catch (InputException overflow) {
+            return Reply.refusing(overflow, Map.of());
+          }
+        });
+  }
+
+  private static EditRequest request(byte[] body) {
+    if (body.length > MOST_EDIT_BYTES) {
+      throw Outline.tooLong();
+    }
+    try {
+      return Optional.ofNullable(JSON.readValue(body, EditRequest.class))
+          .orElseThrow(IOException::new);
+    } catch (IOException malformed) {
+      throw new EditRefused("This request cannot be read. Reload the page and try again.");
+    }
+  }
 }
