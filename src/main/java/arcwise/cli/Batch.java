@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -36,6 +37,8 @@ final class Batch {
       converter = Seconds.class,
       description = "The time allowed per file.")
   private @Nullable BigDecimal timeout;
+
+  @Mixin private ColoursFlag colours = new ColoursFlag();
 
   private final InputStream standardInput;
   private boolean answered;
@@ -66,7 +69,7 @@ final class Batch {
   private @Nullable Failure attempt(String file, Job job) throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     Callable<Job.Report> work =
-        () -> job.work(Sources.document(file, Sources.text(file, standardInput), err).network());
+        () -> job.work(Sources.open(file, standardInput, colours, err).document().network());
     try {
       print(file, Jobs.await(work, timeout, () -> file + ": " + job.progress(), err));
       return null;

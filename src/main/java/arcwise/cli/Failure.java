@@ -2,6 +2,7 @@ package arcwise.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import arcwise.format.foreign.ColoursNeeded;
 import arcwise.network.InputException;
 import arcwise.network.Place;
 import arcwise.propagation.Misfit;
@@ -28,6 +29,10 @@ record Failure(int code, String message) {
           input.problems().stream()
               .map(problem -> located(file, problem.place(), problem.message()))
               .collect(joining(System.lineSeparator())));
+    }
+    if (thrown instanceof ColoursNeeded graph) {
+      return new Failure(
+          BAD_INPUT, file + ": " + graph.getMessage() + " Add it, as in --colours 4.");
     }
     if (thrown instanceof Misfit misfit) {
       String message = misfit.getMessage() + offer(misfit.remedies());

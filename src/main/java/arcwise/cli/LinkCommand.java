@@ -1,6 +1,7 @@
 package arcwise.cli;
 
 import arcwise.format.Document;
+import arcwise.format.foreign.Opened;
 import arcwise.link.Fragment;
 import arcwise.link.Opening;
 import arcwise.link.Options;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Spec;
 final class LinkCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private SetupFlags flags = new SetupFlags();
+  @Mixin private ColoursFlag colours = new ColoursFlag();
 
   @Parameters(paramLabel = "FILE", description = "A network; - is standard input.")
   private String file = "-";
@@ -51,8 +53,9 @@ final class LinkCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     try {
-      String text = Sources.text(file, standardInput);
-      Document document = Sources.document(file, text, err);
+      Opened opened = Sources.open(file, standardInput, colours, err);
+      String text = opened.imported().text();
+      Document document = opened.document();
       Setup setup = flags.setup(Opening.algorithm(document));
       Run run = new Run(document.network(), setup); // refuses a link that would not open
       String query = Options.query(run.setup()) + (step > 0 ? "&step=" + step : "");

@@ -2,7 +2,8 @@ package arcwise.cli;
 
 import arcwise.format.Document;
 import arcwise.format.SourceText;
-import arcwise.format.csp.CspReader;
+import arcwise.format.foreign.Importer;
+import arcwise.format.foreign.Opened;
 import arcwise.network.InputException;
 import arcwise.network.Limits;
 import arcwise.network.Place;
@@ -12,6 +13,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the files named on the command line, where {@code -} is standard input. */
 final class Sources {
@@ -19,6 +21,7 @@ final class Sources {
 
   private Sources() {}
 
+  /** A file as it is, in whatever format. */
   static String text(String file, InputStream standardInput) throws IOException {
     if (!file.equals(STANDARD_INPUT) && Files.isDirectory(Path.of(file))) {
       throw new IOException("it is a folder"); // Windows would report a lack of permission
@@ -29,16 +32,26 @@ final class Sources {
     }
   }
 
+  /** Reads a file in any format, and prints its warnings. */
+  static Opened open(String file, InputStream standardInput, ColoursFlag colours, PrintWriter err)
+      throws IOException {
+    return open(file, text(file, standardInput), colours.count(), err);
+  }
+
   /** Reads a text, and prints its warnings. */
   static Document document(String file, String text, PrintWriter err) {
+    return open(file, text, null, err).document();
+  }
+
+  private static Opened open(String file, String text, @Nullable Integer colours, PrintWriter err) {
     if (text.isBlank()) { // as a failed export or pipe leaves it, which must not count as solved
       throw new InputException(
           new Place(1, 1), "This is empty. Declare a variable, as in x in 1..3.");
     }
-    Document document = CspReader.read(text);
-    for (Problem warning : document.warnings()) {
+    Opened opened = Importer.open(text, colours);
+    for (Problem warning : opened.document().warnings()) {
       err.println(Failure.located(file, warning.place(), "warning: " + warning.message()));
     }
-    return document;
+    return opened;
   }
 }

@@ -9,6 +9,18 @@ public enum Comparison {
   GREATER,
   AT_LEAST;
 
+  /** The comparison that holds exactly when this one does not. */
+  public Comparison opposite() {
+    return switch (this) {
+      case EQUAL -> UNEQUAL;
+      case UNEQUAL -> EQUAL;
+      case LESS -> AT_LEAST;
+      case AT_MOST -> GREATER;
+      case GREATER -> AT_MOST;
+      case AT_LEAST -> LESS;
+    };
+  }
+
   /** Whether it holds of two values whose {@code compareTo} gave {@code sign}. */
   public boolean holds(int sign) {
     return switch (this) {

@@ -17,6 +17,10 @@ public final class Conjunction implements Relation {
             .toArray(int[][]::new);
   }
 
+  public List<Constraint> parts() {
+    return parts;
+  }
+
   @Override
   public boolean allows(long[] tuple) {
     long[] reordered = new long[tuple.length];

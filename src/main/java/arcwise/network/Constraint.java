@@ -1,5 +1,6 @@
 package arcwise.network;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A relation on a scope of distinct variables, and how it was written. */
@@ -28,6 +29,27 @@ public final class Constraint {
   /** Its label if it has one, or else its text. */
   public String name() {
     return label == null ? text : label;
+  }
+
+  public @Nullable String label() {
+    return label;
+  }
+
+  /** The same constraint, as written somewhere else. */
+  public Constraint at(Place other) {
+    return new Constraint(label, text, other, scope, relation);
+  }
+
+  /** Another relation under the same name, on the same scope. */
+  public Constraint with(Relation other) {
+    return new Constraint(label, text, place, scope, other);
+  }
+
+  /** The constraints that were merged to make it, or else itself. */
+  public List<Constraint> parts() {
+    return relation instanceof Conjunction merged
+        ? merged.parts().stream().flatMap(part -> part.parts().stream()).toList()
+        : List.of(this);
   }
 
   public String text() {

@@ -85,6 +85,15 @@ public final class Domain {
     return starts[lows.length];
   }
 
+  /** Whether another domain has the same values in the same order. */
+  public boolean hasSameValues(Domain other) {
+    return this == other
+        || (kind == other.kind
+            && Arrays.equals(lows, other.lows)
+            && Arrays.equals(starts, other.starts)
+            && symbols.equals(other.symbols));
+  }
+
   /** The code of the value at index {@code a}. */
   public long code(int a) {
     if (lows.length == 1) {

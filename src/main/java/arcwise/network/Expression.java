@@ -6,7 +6,27 @@ import java.util.List;
 import java.util.Set;
 
 /** A number computed exactly from a tuple. A condition is 1 when it holds and 0 when not. */
-public sealed interface Expression {
+public sealed interface Expression
+    permits Expression.Constant,
+        Expression.Slot,
+        Expression.Sum,
+        Expression.Product,
+        Expression.Compare,
+        Expression.CompareWords,
+        Expression.Fold,
+        Expression.Abs,
+        Expression.Not,
+        Expression.And,
+        Expression.Or,
+        Expression.Among,
+        Expression.Within,
+        Expression.AmongWords,
+        Expression.Distinct,
+        Expression.DistinctWords,
+        Element,
+        Power,
+        ValueCount,
+        DistinctExcept {
   /**
    * The value for one tuple of codes.
    *

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /**
  * A relation given by the rows that it allows or forbids. A row may leave places open, to match any
@@ -26,6 +27,28 @@ public final class Table implements Relation {
       }
     }
     return !allowsRows;
+  }
+
+  /** Whether its rows are those allowed, and not those forbidden. */
+  public boolean allowsRows() {
+    return allowsRows;
+  }
+
+  /**
+   * Hands over each row: its codes, in an array that is used again, and the places that it fixes.
+   */
+  public void forEachRow(int arity, BiConsumer<long[], BitSet> action) {
+    long[] codes = new long[arity];
+    for (RowSet rows : patterns) {
+      BitSet fixed = new BitSet(arity);
+      Arrays.stream(rows.places).forEach(fixed::set);
+      for (int row = 0; row < rows.size; row++) {
+        for (int i = 0; i < rows.places.length; i++) {
+          codes[rows.places[i]] = rows.cells[row * rows.places.length + i];
+        }
+        action.accept(codes, fixed);
+      }
+    }
   }
 
   /** Gathers the rows of a table. */

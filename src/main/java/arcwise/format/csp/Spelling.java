@@ -2,13 +2,14 @@ package arcwise.format.csp;
 
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** How to write names and values so that they are read back unchanged. */
 public final class Spelling {
   /** Words that begin a statement unless what follows shows them to be names. */
   static final Set<String> STATEMENT_WORDS =
       Set.of("title", "note", "algorithm", "view", "at", "let", "table", "relation");
+
+  private static final String HEADING = "(var|variable|domain|constraint)s?";
 
   private Spelling() {}
 
@@ -19,8 +20,15 @@ public final class Spelling {
     boolean bare =
         isPlain(stem)
             && !STATEMENT_WORDS.contains(stem.toLowerCase(Locale.ROOT))
-            && (bracket < 0 || isIndex(variableName.substring(bracket + 1)));
+            && (bracket < 0 || ArrayName.of(variableName) != null);
     return bare ? variableName : quoted(variableName, "`");
+  }
+
+  /** What goes before a constraint to give it a label: nothing if that is empty. */
+  public static String label(String label) {
+    String lower = label.toLowerCase(Locale.ROOT);
+    boolean bare = isPlain(label) && !STATEMENT_WORDS.contains(lower) && !lower.matches(HEADING);
+    return label.isEmpty() ? "" : (bare ? label : quoted(label, "\"")) + ": ";
   }
 
   /** A symbol, in quotes if it needs them or could be taken for a name. */
@@ -35,13 +43,7 @@ public final class Spelling {
         && !Lexer.isKeyword(word);
   }
 
-  private static boolean isIndex(String afterBracket) {
-    return afterBracket.endsWith("]")
-        && Stream.of(afterBracket.substring(0, afterBracket.length() - 1).split(",", -1))
-            .allMatch(number -> number.matches("0|-?[1-9][0-9]{0,17}"));
-  }
-
-  private static String quoted(String text, String quote) {
+  static String quoted(String text, String quote) {
     return quote + text.replace("\\", "\\\\").replace(quote, "\\" + quote) + quote;
   }
 }

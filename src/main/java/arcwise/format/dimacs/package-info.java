@@ -1,0 +1,5 @@
+/** DIMACS formulas and graphs. */
+@NullMarked
+package arcwise.format.dimacs;
+
+import org.jspecify.annotations.NullMarked;
