@@ -14,6 +14,8 @@ public final class Refusal extends RuntimeException {
     TAKEN,
     /** A limit is reached; later it may not be. */
     BUSY,
+    /** The lecturer's network cannot be shown, and steps in it will not be. */
+    UNSHOWN,
     FORBIDDEN,
     INVALID
   }

@@ -70,9 +70,14 @@ final class Lectern {
       showing().makeFor(call.step());
       showStep(call);
     } catch (Refusal refusal) {
-      drop(); // later steps must not be taken for steps of the network before
-      throw refusal;
+      throw unshown(refusal);
     }
+  }
+
+  /** Later steps must not be taken for steps of the network that followers still see. */
+  private Refusal unshown(Refusal cause) {
+    drop();
+    return new Refusal(Refusal.Kind.UNSHOWN, String.valueOf(cause.getMessage()));
   }
 
   private void showStep(Call.Show call) {
@@ -92,6 +97,8 @@ final class Lectern {
       if (awaited != null && !showing().isShortOf(awaited.step())) {
         showStep(awaited);
       }
+    } catch (Refusal refusal) {
+      throw unshown(refusal);
     } finally {
       lock.unlock();
     }
