@@ -7,7 +7,7 @@ import { saveDraft } from "./draft.js";
 import { Editor } from "./views/editor.js";
 
 const TYPING_PAUSE_MS = 250;
-const MOST_BYTES = 10 * 1024 * 1024;
+export const MOST_BYTES = 10 * 1024 * 1024;
 
 /** Keeps the editor, the open run and the draft in step. A bad edit changes only the editor. */
 export class Writing {

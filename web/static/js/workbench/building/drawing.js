@@ -77,7 +77,7 @@ export class Drawing {
     this.#bar.hidden = !on;
     canvas.graph.passive = on;
     byId("build").ariaPressed = String(on);
-    byId("workbench").classList.toggle("drawing", on);
+    byId("workbench").classList.toggle("building", on);
     if (on) {
       this.#showing = canvas.chosen;
       canvas.chosen = "graph";

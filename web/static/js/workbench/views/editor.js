@@ -1,9 +1,9 @@
 /** @import {Mark} from "../protocol.js" */
 import { html } from "../../dom.js";
 
-const KEYWORDS =
+export const KEYWORDS =
   "in|given|let|forall|where|table|allow|forbid|relation|alldifferent|bool|and|or|xor|not|div|mod|divides|abs|min|max|sum|letter";
-const NAME = /[\p{L}_][\p{L}\p{N}_']*/u;
+export const NAME = /[\p{L}_][\p{L}\p{N}_']*/u;
 const MOST_MESSAGES_SHOWN = 20;
 
 /** @type {any} */ (CodeMirror).defineSimpleMode("csp", {
@@ -48,6 +48,11 @@ export class Editor {
       else if (["command", "undo", "redo"].includes(origin ?? "")) onChange("command");
       else if (origin !== "setValue") onChange("typing");
     });
+    const complete = async () => {
+      this.#mirror.off("focus", complete);
+      (await import("./completion.js")).offerCompletion(this.#mirror);
+    };
+    this.#mirror.on("focus", complete);
     new ResizeObserver(() => this.#mirror.refresh()).observe(holder);
   }
 
@@ -151,6 +156,34 @@ export class Editor {
       mirror.setCursor(cursor, undefined, { scroll: false });
       mirror.scrollTo(left, top);
     });
+  }
+
+  /** Whether the cursor is inside brackets that are not yet closed, as among a grid's clues. */
+  get inBrackets() {
+    const before = this.#mirror.getRange({ line: 0, ch: 0 }, this.#mirror.getCursor("from"));
+    const last = (/** @type {string[]} */ signs) =>
+      Math.max(...signs.map((sign) => before.lastIndexOf(sign)));
+    return last(["(", "{"]) > last([")", "}"]);
+  }
+
+  /** @param {string} text */
+  paste(text) {
+    this.#mirror.replaceSelection(text, "end", "paste");
+    this.#mirror.focus();
+  }
+
+  /**
+   * Calls a function when the text next changes. The result calls that off.
+   * @param {() => void} listener
+   */
+  onNextEdit(listener) {
+    const stop = () => this.#mirror.off("changes", once);
+    const once = () => {
+      stop();
+      listener();
+    };
+    this.#mirror.on("changes", once);
+    return stop;
   }
 
   /** How many edits can be undone, and redone. */

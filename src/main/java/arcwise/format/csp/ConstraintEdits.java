@@ -137,10 +137,6 @@ public final class ConstraintEdits {
   }
 
   private static String prefix(String typedLabel) {
-    String label = VariableEdits.oneLine(typedLabel, "");
-    // Bare, these would be taken for a heading or for the first word of another statement.
-    boolean special = label.matches("(?i)(var(iable)?|domain|constraint)s?");
-    boolean bare = !special && Spelling.name(label).equals(label);
-    return label.isEmpty() ? "" : Spelling.symbol(label, !bare) + ": ";
+    return Spelling.label(VariableEdits.oneLine(typedLabel, ""));
   }
 }

@@ -2,7 +2,6 @@ package arcwise.format.csp;
 
 import arcwise.network.InputException;
 import arcwise.network.Network;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -96,8 +95,6 @@ record Declaration(Outline outline, Outline.Part part, int item) {
   }
 
   static String values(Network network, int x) {
-    BitSet all = new BitSet();
-    all.set(0, network.domain(x).size());
-    return new Writing(network).set(x, all);
+    return new Writing(network).set(network.domain(x)).replace("\n  ", " ");
   }
 }

@@ -21,9 +21,10 @@ public final class PositionLines {
   /** Adds a line for each of these variables and boxes, by index, that has none. */
   public Outline pin(Map<Integer, Point> variables, Map<Integer, Point> boxes) {
     Network network = outline.network();
+    Writing writing = new Writing(network);
     List<String> lines = new ArrayList<>();
     unplaced(variables, outline.presentation().variables(), network.variables().size())
-        .forEach((x, point) -> lines.add(line(Spelling.name(network.name(x)), point)));
+        .forEach((x, point) -> lines.add(line(writing.name(x), point)));
     unplaced(boxes, outline.presentation().constraints(), network.constraints().size())
         .forEach((c, point) -> lines.add(line("constraint " + (c + 1), point)));
     if (lines.isEmpty()) {

@@ -116,7 +116,7 @@ public final class VariableEdits {
       ways.add(new Splices(outline).replace(within.set(), set));
     }
     Map<Integer, String> change =
-        Map.of(declaration.item(), Spelling.name(network.name(x)) + " in " + set);
+        Map.of(declaration.item(), new Writing(network).name(x) + " in " + set);
     ways.add(new Pieces(outline, declaration.part()).rewrite(change, new Splices(outline)));
     return new Intent(outline).withNewDomain(x).reachedBy(outline.lineOf(within), ways);
   }

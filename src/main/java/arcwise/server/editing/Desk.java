@@ -2,7 +2,6 @@ package arcwise.server.editing;
 
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -12,11 +11,9 @@ import java.util.function.Function;
 
 /** Works on requests one at a time, and bounds the memory that those in line take up. */
 final class Desk {
-  private static final int WAITING_BYTES = 48 << 20;
+  private static final int WAITING_BYTES = 24 << 20;
   private static final int OVERHEAD_BYTES = 64 << 10;
   private static final long STACK_BYTES = 16L << 20; // for the deepest expression allowed
-  private static final Reply BUSY =
-      new Reply(503, Map.of("message", "The server is at its limit of work. Try again shortly."));
 
   private final Semaphore room = new Semaphore(WAITING_BYTES);
   // With no core thread it starts just one, which ends when idle: there is nothing to close.
@@ -35,22 +32,26 @@ final class Desk {
     int length = (int) (declared < 0 ? mostBytes + 1 : Math.min(declared, mostBytes + 1));
     int share = length + OVERHEAD_BYTES;
     if (!room.tryAcquire(share)) {
-      send(context, BUSY);
+      Reply.busy("work at one time").send(context);
       return;
     }
     CompletableFuture<Reply> reply = new CompletableFuture<>();
     CompletableFuture<Reply> done = reply.whenComplete((sent, failure) -> room.release(share));
     try {
       byte[] body = context.bodyInputStream().readNBytes(length);
-      var unused = reply.completeAsync(() -> work.apply(body), worker);
+      var unused = reply.completeAsync(() -> withinMemory(work, body), worker);
     } catch (IOException cutOff) {
       reply.completeExceptionally(cutOff);
       throw cutOff;
     }
-    context.future(() -> done.thenAccept(answer -> send(context, answer)));
+    context.future(() -> done.thenAccept(answer -> answer.send(context)));
   }
 
-  static void send(Context context, Reply reply) {
-    context.status(reply.status()).json(reply.body());
+  private static Reply withinMemory(Function<byte[], Reply> work, byte[] body) {
+    try {
+      return work.apply(body);
+    } catch (OutOfMemoryError full) {
+      return Reply.busy("memory");
+    }
   }
 }

@@ -3,6 +3,7 @@ package arcwise.server.editing;
 import arcwise.format.csp.EditRefused;
 import arcwise.format.csp.Outline;
 import arcwise.network.InputException;
+import arcwise.network.Limits;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -28,6 +29,14 @@ public final class EditingRoutes {
   private EditingRoutes() {}
 
   public static void serve(JavalinConfig config) {
+    Patterns.serve(config);
+    Desk files = new Desk(); // of their own, so that a large one holds up nobody's drawing
+    config.routes.post(
+        "/import",
+        context -> {
+          String colours = context.queryParam("colours");
+          files.answer(context, Limits.SOURCE_BYTES, bytes -> Imports.reply(bytes, colours));
+        });
     Desk desk = new Desk();
     EDITS.forEach(
         (route, edit) ->
