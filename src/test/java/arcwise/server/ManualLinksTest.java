@@ -1,17 +1,12 @@
 package arcwise.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.gallery.Bundled;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
-import java.net.URLDecoder;
 import java.net.http.HttpResponse;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,9 +55,9 @@ class ManualLinksTest {
       HttpResponse<String> response = Client.get(server, target.getRawPath() + query);
       assertThat(response.statusCode()).as("%s on %s", link, page).isEqualTo(200);
       if (target.getPath().startsWith("/examples/")) {
-        assertRuns(target, Map.of("example", target.getPath().substring("/examples/".length())));
+        assertRuns(target);
       } else if (target.getFragment() != null && target.getPath().equals("/")) {
-        assertRuns(target, Map.of("fragment", target.getFragment()));
+        assertRuns(target);
       } else if (target.getFragment() != null && target.getPath().startsWith("/docs")) {
         assertThat(response.body().contains(" id=\"" + target.getFragment() + "\""))
             .as("the anchor of %s on %s", link, page)
@@ -81,35 +76,15 @@ class ManualLinksTest {
   }
 
   /** Opens the link as the workbench would: its algorithm must fit, and its step must exist. */
-  private static void assertRuns(URI link, Map<String, String> network) throws Exception {
-    Map<String, Object> options = new HashMap<>();
-    List<String> picks = new ArrayList<>();
-    Map<String, String> choices = new HashMap<>();
-    long step = 0;
-    for (String part :
-        link.getRawQuery() == null ? new String[0] : link.getRawQuery().split("&", -1)) {
-      String name = part.substring(0, part.indexOf('='));
-      String value = URLDecoder.decode(part.substring(name.length() + 1), UTF_8);
-      switch (name) {
-        case "algorithm", "queue", "requeue" -> options.put(name, value);
-        case "pairs", "normalise" -> options.put(name, value.equals("1"));
-        case "pick" -> picks.add(value);
-        case "step" -> step = Long.parseLong(value);
-        case "level", "shrink", "order", "goal", "split", "moves" -> choices.put(name, value);
-        default -> assertThat(name).as("%s", link).isIn("by", "view", "show", "present", "theme");
-      }
-    }
-    options.put("picks", picks);
-    options.put("choices", choices);
-    Map<String, Object> request = new HashMap<>(network);
-    request.put("options", options);
+  private static void assertRuns(URI link) throws Exception {
+    Link read = Link.of(link);
     try (Client client = new Client(server)) {
-      JsonNode opened = client.open(request);
+      JsonNode opened = client.open(read.request());
       assertThat(opened.get("misfit")).as("%s", link).isNull();
-      if (step > 0 || !picks.isEmpty()) {
+      if (read.step() > 0 || link.toString().contains("pick=")) {
         assertThat(client.await("finished").get("head").asLong())
             .as("%s", link)
-            .isGreaterThanOrEqualTo(step);
+            .isGreaterThanOrEqualTo(read.step());
       }
     }
   }
