@@ -14,6 +14,6 @@
     @if(!fault.isEmpty())
       <div id="code-fault" class="notice fault" role="alert"><p>${fault}</p></div>
     @endif
-    <p class="hint">To lead one, press Start room in the <a href="./">workbench</a>. <a href="docs/rooms">About rooms</a></p>
+    <p class="hint">To lead one, press Start room in the <a href="./">workbench</a>.</p>
   </main>
 `)

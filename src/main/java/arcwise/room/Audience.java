@@ -55,6 +55,12 @@ final class Audience {
     update();
   }
 
+  /** Whether the state has this message already. */
+  boolean holds(Topic topic, Message message) {
+    Event old = latest.get(topic);
+    return old != null && old.equals(Event.of(old.number(), message));
+  }
+
   private static long size(@Nullable Event event) {
     return event == null ? 0 : event.size();
   }

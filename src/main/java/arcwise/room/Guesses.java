@@ -15,16 +15,19 @@ final class Guesses {
   static final int AT_ONCE = 60;
   private static final double PER_SECOND = 0.5;
   private static final int MOST_ADDRESSES = 5_000;
-  private static final int CODES_REMEMBERED = 16;
+  private static final int MOST_FINDS = 50_000;
+  private static final int MISSES_REMEMBERED = 16;
+  private static final Duration MEMORY = Duration.ofHours(4);
+
+  private record History(Ration ration, Set<String> missed) {}
+
+  private record Find(String address, String code) {}
 
   private final LongSupplier nanos;
   private final Cache<String, History> histories =
-      Caffeine.newBuilder()
-          .maximumSize(MOST_ADDRESSES)
-          .expireAfterAccess(Duration.ofHours(4))
-          .build();
-
-  private record History(Ration ration, Set<String> found, Set<String> missed) {}
+      Caffeine.newBuilder().maximumSize(MOST_ADDRESSES).expireAfterAccess(MEMORY).build();
+  private final Cache<Find, Boolean> finds =
+      Caffeine.newBuilder().maximumSize(MOST_FINDS).expireAfterAccess(MEMORY).build();
 
   Guesses(LongSupplier nanos) {
     this.nanos = nanos;
@@ -36,41 +39,28 @@ final class Guesses {
    * @throws Refusal if the address may not learn whether the code exists
    */
   void attempt(String address, String code, boolean exists) {
-    History history = historyOf(address);
-    if (!history.found().contains(code) && (exists || !history.missed().contains(code))) {
-      if (exists ? history.ration().isSpent() : !history.ration().take()) {
-        throw new Refusal(
-            Refusal.Kind.BUSY,
-            "This network is over its limit of wrong codes. Wait a few seconds, then try again.");
-      }
+    if (finds.getIfPresent(new Find(address, code)) != null) {
+      return;
+    }
+    History history =
+        histories.get(
+            address,
+            unused -> new History(new Ration(AT_ONCE, PER_SECOND, nanos), new LinkedHashSet<>()));
+    Set<String> missed = history.missed();
+    if (exists ? history.ration().isSpent() : !missed.contains(code) && !history.ration().take()) {
+      throw new Refusal(
+          Refusal.Kind.BUSY,
+          "Your connection is over its limit of wrong codes. Wait a few seconds, then try again.");
     }
     if (exists) {
-      remember(history.found(), code);
-    } else if (!history.found().contains(code)) {
-      remember(history.missed(), code);
+      found(address, code);
+    } else if (missed.add(code) && missed.size() > MISSES_REMEMBERED) {
+      missed.remove(missed.iterator().next());
     }
   }
 
-  /** Notes that an address has started a room. */
-  void started(String address, String code) {
-    remember(historyOf(address).found(), code);
-  }
-
-  private History historyOf(String address) {
-    return histories.get(
-        address,
-        unused ->
-            new History(
-                new Ration(AT_ONCE, PER_SECOND, nanos),
-                new LinkedHashSet<>(),
-                new LinkedHashSet<>()));
-  }
-
-  private static void remember(Set<String> codes, String code) {
-    codes.remove(code);
-    codes.add(code);
-    if (codes.size() > CODES_REMEMBERED) {
-      codes.remove(codes.iterator().next());
-    }
+  /** Notes that an address knows of a room. */
+  void found(String address, String code) {
+    finds.put(new Find(address, code), true);
   }
 }

@@ -104,7 +104,9 @@ public final class Room {
     if (!identity.equals(run)) {
       dismissPoll(from);
     }
-    audience.publish(Topic.NETWORK, Event.of(audience.nextNumber(), network));
+    if (!audience.holds(Topic.NETWORK, network)) {
+      audience.publish(Topic.NETWORK, Event.of(audience.nextNumber(), network));
+    }
     run = identity;
   }
 

@@ -33,14 +33,14 @@ public final class Rooms {
     }
     if (rooms.values().stream().filter(room -> room.founder().equals(address)).count()
         >= MOST_PER_ADDRESS) {
-      throw Refusal.full("This network", MOST_PER_ADDRESS, "rooms");
+      throw Refusal.full("Your address", MOST_PER_ADDRESS, "rooms");
     }
     guesses.attempt(address, code, rooms.containsKey(code));
     Room room = new Room(address, stored, inFlight, nanos);
     if (rooms.putIfAbsent(code, room) != null) {
       throw new Refusal(Kind.TAKEN, "That code is in use. Propose another.");
     }
-    guesses.started(address, code);
+    guesses.found(address, code);
     return room;
   }
 

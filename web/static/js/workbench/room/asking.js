@@ -79,6 +79,7 @@ export class Asking {
       poll.reason && html("p", { class: "reason", role: "status" }, poll.reason),
       html("footer", {}, this.#answers, dismiss),
     );
+    this.#panel.scrollTop = open ? 0 : this.#panel.scrollHeight; // the reason matters most
     this.count(poll.tally ?? { answers: 0, counts: poll.options.map(() => 0) });
   }
 

@@ -127,6 +127,7 @@ export class Follower {
     if (!this.#joined) return this.#trouble;
     if (!following) return this.#ballot.open ? "A question is waiting" : "On your own copy";
     if (this.#ballot.open) return "The lecturer asks";
-    return hasRun ? "Following" : "Waiting for the lecturer";
+    const algorithm = this.#bench.session.run?.opened.algorithm.title;
+    return hasRun ? `Following: ${algorithm}` : "Waiting for the lecturer";
   }
 }

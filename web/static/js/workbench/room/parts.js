@@ -56,7 +56,7 @@ export class Chart {
           label,
           own.includes(i) && html("small", {}, " (you)"),
         ),
-        html("span", { class: "votes" }, 0),
+        html("span", { class: "votes" }, "0%"),
       );
     });
     const crowded = hasShortOptions(poll) && poll.options.length > 5;
@@ -67,8 +67,9 @@ export class Chart {
   /** @param {Tally} tally */
   fill({ answers, counts }) {
     this.#rows.forEach((row, i) => {
-      row.style.setProperty("--share", String(counts[i] / Math.max(1, answers)));
-      row.children[1].textContent = figure(counts[i]);
+      const share = counts[i] / Math.max(1, answers);
+      row.style.setProperty("--share", String(share));
+      row.children[1].textContent = `${Math.round(100 * share)}%`;
     });
   }
 }

@@ -2,6 +2,7 @@ package arcwise.room.poll;
 
 import arcwise.network.Network;
 import arcwise.propagation.Run;
+import arcwise.replay.Board;
 import arcwise.replay.Recording;
 import arcwise.room.poll.Question.Kind;
 import arcwise.step.PathStep;
@@ -30,12 +31,13 @@ public final class Questions {
     Network network = run.network();
     Unit unit = Unit.after(recording, step).orElse(null);
     if (unit != null) {
+      Board now = recording.at(step).board();
       Sentence result = new Narrator(run).tell(unit.after());
-      new Removals(network, recording.at(step).board(), unit, result)
+      new Removals(network, now, unit, result)
           .question()
           .ifPresent(questions::add);
       if (unit.opening() instanceof Step.Revise revise && revise.turn() != Step.Turn.ARC_ORDER) {
-        questions.add(ofQueue(network, revise.arc(), unit, result));
+        questions.add(ofQueue(network, now, revise.arc(), unit, result));
       } else if (unit.opening() instanceof PathStep.Compose sum) {
         questions.add(ofSum(network, sum, unit, result));
       }
@@ -47,7 +49,7 @@ public final class Questions {
   }
 
   /** The candidates are all arcs of the constraints on the revised variable, either way round. */
-  private static Question ofQueue(Network network, int arc, Unit unit, Sentence result) {
+  private static Question ofQueue(Network network, Board now, int arc, Unit unit, Sentence result) {
     int x = network.variableOf(arc);
     BitSet candidates = new BitSet();
     IntStream.of(network.arcsOf(x)).forEach(candidates::set);
@@ -59,12 +61,13 @@ public final class Questions {
     }
     boolean goesOn = closing instanceof Step.Requeued || closing instanceof Step.Unchanged;
     String why = goesOn ? result.aside() : "A domain is empty, so nothing more is queued.";
+    boolean someWait = candidates.stream().anyMatch(other -> other != arc && now.isWaiting(other));
     Wording words = new Wording(network);
     Shortlist list = Shortlist.of(candidates, queued, Shortlist.MOST_LINES, words::arc);
     return Question.anyOf(
         Kind.ARCS,
-        unit.context("revise " + words.arc(arc)),
-        list.which("arcs") + " return to the queue?",
+        unit.context("revise " + words.arc(arc)) + (someWait ? " Waiting arcs do not count." : ""),
+        list.which("arcs") + " return?",
         list.options(),
         result.headline()
             + " "

@@ -15,7 +15,7 @@ record Shortlist(List<Option> options, boolean whole) {
   static final int MOST_VALUES = 9;
 
   /** For options that take a line each. */
-  static final int MOST_LINES = 6;
+  static final int MOST_LINES = 5;
 
   /** Keeps right and wrong candidates alike, each spread evenly, in their own order. */
   static Shortlist of(BitSet candidates, BitSet right, int most, IntFunction<String> label) {

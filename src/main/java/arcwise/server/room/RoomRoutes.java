@@ -32,6 +32,7 @@ public final class RoomRoutes implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RoomRoutes.class);
   private static final String SOCKET = "/rooms/{code}/socket";
   private static final String DOOR = "door";
+  private static final String FAULT = "fault";
   private static final int MOST_SOCKETS = 5_000;
   private static final int TICK_MILLIS = 100;
 
@@ -55,6 +56,7 @@ public final class RoomRoutes implements AutoCloseable {
   public void serve(JavalinConfig config) {
     config.routes.get("/rooms", RoomRoutes::entrance);
     config.routes.get("/rooms/{code}", this::page);
+    config.routes.after("/rooms/{code}", RoomRoutes::explainFault);
     config.routes.wsBeforeUpgrade(SOCKET, context -> context.attribute(DOOR, door(context)));
     config.routes.ws(SOCKET, this::listen);
   }
@@ -81,8 +83,16 @@ public final class RoomRoutes implements AutoCloseable {
       Templates.render(context, "workbench", Mode.FOLLOW.parameters("Room " + code, ""));
     } catch (Refusal refusal) {
       boolean gone = refusal.kind() == Refusal.Kind.GONE;
-      context.status(gone ? HttpStatus.GONE : HttpStatus.TOO_MANY_REQUESTS);
-      askForCode(context, code, String.valueOf(refusal.getMessage()));
+      context.status(gone ? HttpStatus.NOT_FOUND : HttpStatus.TOO_MANY_REQUESTS);
+      context.attribute(FAULT, refusal.getMessage());
+    }
+  }
+
+  /** Comes after the site's own page for "not found", and takes its place. */
+  private static void explainFault(Context context) {
+    String fault = context.attribute(FAULT);
+    if (fault != null) {
+      askForCode(context, Code.tidy(context.pathParam("code")), fault);
     }
   }
 
