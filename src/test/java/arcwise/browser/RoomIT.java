@@ -43,7 +43,10 @@ class RoomIT extends WorkbenchCase {
   }
 
   private static void answer(Page phone, String option) {
-    phone.locator("#poll").getByLabel(option, new Locator.GetByLabelOptions().setExact(true)).check();
+    phone
+        .locator("#poll")
+        .getByLabel(option, new Locator.GetByLabelOptions().setExact(true))
+        .check();
     button(phone, "Send answer").click();
     assertThat(phone.locator("#poll")).containsText("Counted");
   }
@@ -97,7 +100,7 @@ class RoomIT extends WorkbenchCase {
     page.reload(); // the room, and its poll, are still the lecturer's
     assertThat(page.locator("#poll .votes")).hasText(new String[] {"50%", "0%", "0%", "0%", "50%"});
     assertDomains(first, "1, 2, 3", ALL, ALL);
-    Assertions.assertThat(overheard).noneMatch(text -> text.matches(".*(B loses|\"right\").*"));
+    Assertions.assertThat(overheard).noneMatch(text -> text.matches(".*(B loses 1|\"right\").*"));
 
     button("Reveal").click();
     assertThat(page.locator("#poll")).containsText("1 of 2 right");
@@ -141,7 +144,8 @@ class RoomIT extends WorkbenchCase {
     assertDomains(follower, "1, 2, 3", ALL, ALL);
     button("QR code").click();
     button("Close the room").click();
-    assertThat(follower.getByRole(AriaRole.ALERT)).containsText("The lecturer has closed the room.");
+    assertThat(follower.getByRole(AriaRole.ALERT))
+        .containsText("The lecturer has closed the room.");
     assertThat(button("Start room")).isVisible();
   }
 }

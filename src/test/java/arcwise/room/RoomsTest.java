@@ -129,7 +129,8 @@ class RoomsTest {
     room.answer(seat, 1, List.of(0));
     room.answer(otherTab, 1, List.of(1));
     room.answer(room.join(new Wire(), "tablet"), 1, List.of(1, 0));
-    for (List<Integer> bad : List.of(List.<Integer>of(), List.of(3), List.of(0, 0), List.of(0, 2))) {
+    for (List<Integer> bad :
+        List.of(List.<Integer>of(), List.of(3), List.of(0, 0), List.of(0, 2))) {
       assertRefused(Kind.INVALID, () -> room.answer(seat, 1, bad));
     }
     rooms.tick();

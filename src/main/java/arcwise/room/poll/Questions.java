@@ -33,9 +33,7 @@ public final class Questions {
     if (unit != null) {
       Board now = recording.at(step).board();
       Sentence result = new Narrator(run).tell(unit.after());
-      new Removals(network, now, unit, result)
-          .question()
-          .ifPresent(questions::add);
+      new Removals(network, now, unit, result).question().ifPresent(questions::add);
       if (unit.opening() instanceof Step.Revise revise && revise.turn() != Step.Turn.ARC_ORDER) {
         questions.add(ofQueue(network, now, revise.arc(), unit, result));
       } else if (unit.opening() instanceof PathStep.Compose sum) {

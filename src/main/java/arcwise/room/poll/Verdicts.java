@@ -57,7 +57,8 @@ final class Verdicts {
       }
     }
     boolean probe = board.step() instanceof StrongStep.Probe;
-    String trial = Rows.heading(network, board.step()).replaceFirst("^Try ", "try ");
+    String heading = Rows.heading(network, board.step());
+    String trial = Character.toLowerCase(heading.charAt(0)) + heading.substring(1);
     String context = (board.number() == step ? "Now: " : "Next: ") + trial + ".";
     for (int i = 0; i < Unit.MOST_STEPS && cursor.advance(); i++) {
       int right = probe ? fateOfProbe(board.step()) : fateOfNode(board.step());

@@ -133,7 +133,8 @@ class QuestionsTest {
 
   @Example
   void aWideDomainIsSampledFromBothSides() {
-    Question question = find(Networks.run("x, y in 1..1000\nx + 900 < y", "bounds"), Kind.VALUES, "");
+    Question question =
+        find(Networks.run("x, y in 1..1000\nx + 900 < y", "bounds"), Kind.VALUES, "");
     assertThat(question.prompt()).isEqualTo("Which of these values of x go?");
     assertThat(question.options()).hasSize(10).contains("99", "100");
     assertThat(answer(question)).containsExactly("100", "400", "700", "1000");
