@@ -36,7 +36,7 @@ export class ConstraintForm {
     this.#form = new Form(edits);
     this.#matrix = new Matrix(this.#network, () => this.#changed(true, 0));
     this.#condition.addEventListener("input", () => this.#changed(false, TYPING_PAUSE_MS));
-    this.#label.placeholder = "optional";
+    this.#label.placeholder = "none";
   }
 
   /** @param {number[]} scope for a new constraint; if empty, the newest variables */

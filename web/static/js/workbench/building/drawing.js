@@ -62,7 +62,11 @@ export class Drawing {
     byId("notices").before(this.#bar);
     const { cy } = bench.canvas.graph;
     cy.on("tap", ({ target, position }) => {
-      if (this.#on && target === cy) this.#variable(null, position);
+      if (!this.#on) return;
+      if (target === cy) this.#variable(null, position);
+      else if (target.isEdge() && target.source().is(".box")) {
+        this.#constraint(Number(target.source().id().slice(1)), []);
+      }
     });
     cy.on("render", () => this.#noteView());
     addEventListener("keydown", (event) => this.#onKey(event));
@@ -97,10 +101,11 @@ export class Drawing {
 
   #draw() {
     if (!this.#on) return;
+    if (byId("workbench").matches(".compact")) return this.toggle(); // presenting, or following
     const { frame, writing, canvas } = this.#bench;
     const network = frame?.network ?? null;
     if (network !== this.#network) {
-      if (this.#network) this.#keepView();
+      if (this.#network && network && isEditOf(this.#network, network)) this.#keepView();
       this.#network = network;
       this.#menu.replaceChildren();
     }
@@ -175,6 +180,17 @@ export class Drawing {
     event.preventDefault();
     (key === "y" || event.shiftKey ? this.#redo : this.#undo).click();
   }
+}
+
+/**
+ * As against another network altogether, which an opened file or its undoing brings.
+ * @param {Network} before
+ * @param {Network} after
+ */
+function isEditOf(before, after) {
+  const names = new Set(before.variables.map(({ name }) => name));
+  const kept = after.variables.filter(({ name }) => names.has(name)).length;
+  return kept >= Math.max(names.size, after.variables.length) - 1;
 }
 
 /**

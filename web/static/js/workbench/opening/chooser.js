@@ -31,7 +31,7 @@ export async function openChooser(importing) {
       "div",
       { class: "drop-zone" },
       [choose, input],
-      html("p", {}, "or drop or paste one anywhere on the page"),
+      html("p", {}, "or drop or paste one on the page"),
       html("p", { class: "hint" }, "Arcwise, AIspace, XCSP3, DIMACS or Sudoku, up to 10 MB"),
     ),
     patterns,

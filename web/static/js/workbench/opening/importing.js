@@ -62,7 +62,6 @@ export class Importing {
     stopWatching();
     writing.editor.rewrite(text);
     writing.editor.reveal(1);
-    this.#bench.canvas.graph.fit();
     const count = (warnings.remarks?.length ?? 0) + (warnings.more ?? 0);
     const first = warnings.remarks?.[0];
     const all = {
