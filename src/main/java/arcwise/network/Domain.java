@@ -23,7 +23,13 @@ public final class Domain {
   }
 
   /** The codes from {@code low} to {@code high}, both included. */
-  public record Range(long low, long high) {}
+  public record Range(long low, long high) {
+    /** How many codes it holds, or {@code Integer.MAX_VALUE} if it holds more. */
+    public long width() {
+      long gap = high - low; // negative if it wrapped round
+      return low > high ? 0 : gap < 0 || gap >= Integer.MAX_VALUE ? Integer.MAX_VALUE : gap + 1;
+    }
+  }
 
   private final Kind kind;
   private final long[] lows; // the first code of each range, ascending

@@ -10,6 +10,7 @@ import arcwise.format.xml.XmlParser;
 import arcwise.network.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Turns a file of the AIspace applet into the network language, a statement per constraint. */
@@ -102,7 +103,7 @@ public final class AispaceReader {
     }
     script.gap();
     Writing writing = new Writing(variables.network());
-    script.declare(writing);
+    script.declare(writing, Map.of());
     script.gap();
     Relations relations = new Relations(source, draft, variables, writing);
     for (Entry entry : entries) {

@@ -46,7 +46,7 @@ final class CustomTable {
         label,
         entry.scope().stream().map(writing::name).collect(joining(", ")),
         allows,
-        script.rows(() -> listed.stream().mapToObj(this::row).iterator()));
+        script.rows(() -> listed.stream().mapToObj(this::row).iterator(), false));
   }
 
   private void read() {

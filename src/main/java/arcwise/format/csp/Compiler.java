@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the expressions of one statement their meaning, and gathers the scope as it goes. */
 final class Compiler {
@@ -14,6 +15,8 @@ final class Compiler {
   private final Names names;
   private final boolean forLoop;
   private final Map<Names.Unknown, Integer> scope = new LinkedHashMap<>(); // each with its position
+  private final List<Domain> domains = new ArrayList<>(); // by position
+  private @Nullable Lookups lookups;
   private boolean readIndex;
 
   private Compiler(Context context, boolean forLoop) {
@@ -28,6 +31,13 @@ final class Compiler {
     return new Compiler(context, false);
   }
 
+  /** The same, where an index may also depend on a variable. */
+  static Compiler forConstraint(Context context, Lookups lookups) {
+    Compiler compiler = forStatement(context);
+    compiler.lookups = lookups;
+    return compiler;
+  }
+
   /** Forall indices become slots, so that a forall's sets and condition are compiled just once. */
   static Compiler forLoop(Context context) {
     return new Compiler(context, true);
@@ -40,6 +50,10 @@ final class Compiler {
   /** The variables met so far, in order of first appearance. */
   List<Names.Unknown> scope() {
     return List.copyOf(scope.keySet());
+  }
+
+  Domain domainAt(int position) {
+    return domains.get(position);
   }
 
   /** Whether anything so far depended on a forall index. */
@@ -128,13 +142,15 @@ final class Compiler {
 
   private Operand name(Syntax.Name name) {
     Names.Meaning meaning = names.get(name.name());
-    if (name.isSlice() || (name.isBare() && meaning instanceof Names.Array)) {
+    if (isSeveral(name)) {
       throw new Mistake(
           name,
           "This is several variables, and only one fits here. Give one index, or use forall, sum"
               + " or alldifferent.");
     }
-    if (!name.isBare()) {
+    if (lookups != null && Lookups.isLookup(name, names)) {
+      return lookups.compile(this, name);
+    } else if (!name.isBare()) {
       return variable(Slice.of(this, name).variables().get(0), name);
     } else if (meaning instanceof Names.Unknown variable) {
       return variable(variable, name);
@@ -172,6 +188,9 @@ final class Compiler {
       throw variableInLoop(variable.name(), span);
     }
     int position = scope.computeIfAbsent(variable, first -> scope.size());
+    if (position == domains.size()) {
+      domains.add(variable.domain());
+    }
     return slot(position, variable.domain().kind(), variable.domain(), variable.name());
   }
 
@@ -199,9 +218,14 @@ final class Compiler {
     return new Spread(operands, String.join(", ", texts));
   }
 
+  /** Whether it is a slice or a whole array. */
+  boolean isSeveral(Syntax syntax) {
+    return syntax instanceof Syntax.Name name
+        && (name.isSlice() || (name.isBare() && names.get(name.name()) instanceof Names.Array));
+  }
+
   private String spread(Syntax argument, List<Operand> operands) {
-    if (argument instanceof Syntax.Name name
-        && (name.isSlice() || (name.isBare() && names.get(name.name()) instanceof Names.Array))) {
+    if (argument instanceof Syntax.Name name && isSeveral(name)) {
       Slice slice = Slice.of(this, name);
       for (Names.Unknown variable : slice.variables()) {
         context.budget().term(name, 0);

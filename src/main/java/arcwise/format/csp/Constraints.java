@@ -23,6 +23,7 @@ final class Constraints {
 
   private final Context context;
   private final Tables tables;
+  private final Lookups lookups = new Lookups();
   private final List<Constraint> made = new ArrayList<>();
   private final Map<Expression, Formula> formulas = new HashMap<>();
 
@@ -43,7 +44,7 @@ final class Constraints {
         .tryAll(
             statement.parts(),
             part -> {
-              Compiler compiler = Compiler.forStatement(context);
+              Compiler compiler = Compiler.forConstraint(context, lookups);
               Operand.Numeric condition = compiler.compile(part).asCondition(part);
               String link = statement.partCount() == 1 ? "" : "." + (made.size() - first + 1);
               Span start = part.start() == statement.start() ? whole : part;

@@ -5,8 +5,8 @@ import arcwise.network.Network;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,30 +16,36 @@ final class Declaring {
 
   private final Writing writing;
   private final Network network;
+  private final Map<Integer, String> comments;
   private final Set<String> begun = new HashSet<>();
 
-  Declaring(Writing writing) {
+  Declaring(Writing writing, Map<Integer, String> comments) {
+    this.comments = comments;
     this.writing = writing;
     network = writing.network();
   }
 
-  void write(Consumer<String> statements) {
+  void write(Script script) {
     int count = network.variables().size();
     for (int x = 0; x < count; ) {
+      if (comments.containsKey(x)) {
+        script.comment(comments.get(x));
+      }
       Block whole = wholeArray(x);
       Domain open = whole == null ? null : openDomain(x, whole.size());
       if (whole != null && open != null) {
-        statements.accept(grid(x, whole, open));
+        script.add(grid(x, whole, open));
         x += whole.size();
         continue;
       }
       int end = x + 1;
       while (end < count
           && network.domain(end).hasSameValues(network.domain(x))
+          && !comments.containsKey(end)
           && wholeArray(end) == null) {
         end++;
       }
-      statements.accept(targets(x, end) + " in " + writing.set(network.domain(x)));
+      script.add(targets(x, end) + " in " + writing.set(network.domain(x)));
       x = end;
     }
   }

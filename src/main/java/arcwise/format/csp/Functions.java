@@ -1,6 +1,10 @@
 package arcwise.format.csp;
 
+import arcwise.network.DistinctExcept;
+import arcwise.network.Element;
 import arcwise.network.Expression;
+import arcwise.network.Power;
+import arcwise.network.ValueCount;
 import arcwise.network.Word;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +12,19 @@ import java.util.List;
 /** Compiles one call of a function. */
 final class Functions {
   private static final List<String> ALL =
-      List.of("abs", "min", "max", "sum", "letter", "alldifferent");
+      List.of(
+          "abs",
+          "min",
+          "max",
+          "sum",
+          "count",
+          "nvalues",
+          "pow",
+          "if",
+          "element",
+          "letter",
+          "alldifferent",
+          "alldifferent_except");
 
   private final Compiler compiler;
   private final Syntax.Call call;
@@ -28,14 +44,31 @@ final class Functions {
     if (!ALL.contains(name)) {
       throw unknown();
     }
+    if (name.equals("count")) {
+      return new Counting(compiler).apply(call);
+    }
     Compiler.Spread arguments = compiler.spread(call.arguments());
     List<Operand> operands = arguments.operands();
     String text = name + "(" + arguments.text() + ")";
     if (name.equals("letter")) {
       return letter(operands, text);
     }
-    boolean isCondition = name.equals("alldifferent");
-    Expression result = isCondition ? distinct(operands) : arithmetic(numbers(operands));
+    Expression result =
+        switch (name) {
+          case "alldifferent" -> distinct(operands);
+          case "alldifferent_except" -> distinctExcept(numbers(operands));
+          case "nvalues" -> new ValueCount(numbers(operands));
+          case "pow" -> power(numbers(operands));
+          case "if" -> choice(operands);
+          case "element" -> element(numbers(operands));
+          default -> arithmetic(numbers(operands));
+        };
+    boolean isCondition =
+        name.startsWith("alldifferent")
+            || (result instanceof Element
+                && operands.stream()
+                    .skip(1)
+                    .allMatch(option -> option.asNumber(call).isCondition()));
     return Operators.folded(
         new Operand.Numeric(result, isCondition, text, Level.ATOM), operands, call);
   }
@@ -80,6 +113,39 @@ final class Functions {
     }
     return Operators.fold(
         name.equals("min") ? Expression.Operator.MIN : Expression.Operator.MAX, numbers);
+  }
+
+  private Expression power(List<Expression> numbers) {
+    if (numbers.size() != 2) {
+      throw new Mistake(call, "pow takes a base and an exponent, as in pow(x, 2).");
+    }
+    return new Power(numbers.get(0), numbers.get(1));
+  }
+
+  private Expression choice(List<Operand> operands) {
+    if (operands.size() != 3) {
+      throw new Mistake(call, "if takes a condition and two numbers, as in if(x < y, x, y).");
+    }
+    Expression test = operands.get(0).asCondition(call.arguments().get(0)).expression();
+    return new Element(test, 0, numbers(List.of(operands.get(2), operands.get(1))));
+  }
+
+  private Expression element(List<Expression> numbers) {
+    if (numbers.size() < 2) {
+      throw new Mistake(
+          call,
+          "element takes a place, counted from 1, and then a list, as in element(i, 5, 8, 3).");
+    }
+    return new Element(numbers.get(0), 1, List.copyOf(numbers.subList(1, numbers.size())));
+  }
+
+  private Expression distinctExcept(List<Expression> numbers) {
+    int last = numbers.size() - 1;
+    if (last < 0 || !(numbers.get(last) instanceof Expression.Constant exception)) {
+      throw new Mistake(
+          call, "End with the number that may repeat, as in alldifferent_except(x, y, z, 0).");
+    }
+    return new DistinctExcept(List.copyOf(numbers.subList(0, last)), exception.value());
   }
 
   private Expression distinct(List<Operand> operands) {

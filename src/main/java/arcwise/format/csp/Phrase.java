@@ -135,6 +135,15 @@ public final class Phrase {
         () -> is(comparison.opposite(), other));
   }
 
+  /** The test that a number that is 0 or 1 is 1. */
+  public Phrase isSet() {
+    return bit(1);
+  }
+
+  private Phrase bit(int bit) {
+    return condition(member() + " = " + bit, Level.COMPARISON, () -> bit(1 - bit));
+  }
+
   public Phrase in(String set) {
     String subject = under(Level.COMPARISON);
     return condition(

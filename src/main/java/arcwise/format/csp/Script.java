@@ -105,21 +105,25 @@ public final class Script {
     add("at " + target + " " + point.x() + ", " + point.y());
   }
 
-  /** Declares all the variables, whose names and values no relation will then be given. */
-  public void declare(Writing writing) {
+  /**
+   * Declares all the variables, whose names and values no relation will then be given.
+   *
+   * @param comments what to say above a declaration, by its first variable
+   */
+  public void declare(Writing writing, Map<Integer, String> comments) {
     taken = writing::uses;
-    new Declaring(writing).write(this::add);
+    new Declaring(writing, comments).write(this);
   }
 
-  /** Takes rows in parentheses, for use in any number of tables. */
-  public Rows rows(Iterable<String> rows) {
+  /** Takes rows in parentheses, for use in any number of tables. Tight rows get no spaces. */
+  public Rows rows(Iterable<String> rows, boolean tight) {
     StringBuilder text = new StringBuilder();
     int lineStart = 0;
     for (String row : rows) {
       if (text.length() > lineStart && text.length() - lineStart + row.length() > WIDTH) {
-        lineStart = text.append("\n ").length();
+        lineStart = text.append(tight ? "\n" : "\n ").length();
       }
-      guard.accept(text.append(' ').append(row).length());
+      guard.accept(text.append(tight ? "" : " ").append(row).length());
     }
     String block = text.isEmpty() ? " {}" : text.length() > WIDTH / 2 ? "\n " + text : "" + text;
     return rowsByText.computeIfAbsent(block, Rows::new);

@@ -112,15 +112,16 @@ public final class Writing {
   }
 
   /** The arguments of a function or the columns of a table, with slices where they are shorter. */
-  public List<String> spread(List<Phrase> items) {
-    List<String> texts = new ArrayList<>();
+  public List<Phrase> spread(List<Phrase> items) {
+    List<Phrase> pieces = new ArrayList<>();
     for (int i = 0; i < items.size(); ) {
       Block block = block(items, i);
       boolean sliced = block != null && block.size() >= FEWEST_IN_A_SLICE;
-      texts.add(block != null && sliced ? block.text() : items.get(i).text());
+      Phrase item = items.get(i);
+      pieces.add(block != null && sliced ? Phrase.atom(block.text(), item.kind()) : item);
       i += block != null && sliced ? block.size() : 1;
     }
-    return texts;
+    return pieces;
   }
 
   private @Nullable Block block(List<Phrase> items, int from) {
@@ -134,7 +135,7 @@ public final class Writing {
   }
 
   public String list(List<Phrase> items) {
-    return wrapped(spread(items));
+    return wrapped(spread(items).stream().map(Phrase::text).toList());
   }
 
   /** A list with commas, on several lines if it is long. */

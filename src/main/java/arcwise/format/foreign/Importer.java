@@ -10,6 +10,7 @@ import arcwise.format.dimacs.Graph;
 import arcwise.format.draft.Draft;
 import arcwise.format.draft.Source;
 import arcwise.format.sudoku.Sudoku;
+import arcwise.format.xcsp3.Xcsp3Reader;
 import arcwise.format.xml.XmlParser;
 import arcwise.network.InputException;
 import arcwise.network.Network;
@@ -56,11 +57,12 @@ public final class Importer {
       return null;
     }
     String text = draft.text();
-    Document read;
-    try {
-      read = CspReader.read(text);
-    } catch (InputException mistakes) {
-      throw new InputException(draft.located(mistakes.problems()));
+    Document read = read(text, draft);
+    if (read.presentation().views().isEmpty() && Sudoku.fits(read.network())) {
+      draft.at(0).gap();
+      draft.at(0).add("view sudoku");
+      text = draft.text();
+      read = read(text, draft);
     }
     List<Problem> warnings =
         Stream.concat(source.warnings().stream(), draft.located(read.warnings()).stream()).toList();
@@ -73,6 +75,14 @@ public final class Importer {
     return new Opened(
         new Imported(text, format, warnings),
         new Document(network, read.presentation(), read.fingerprint(), warnings));
+  }
+
+  private static Document read(String text, Draft draft) {
+    try {
+      return CspReader.read(text);
+    } catch (InputException mistakes) {
+      throw new InputException(draft.located(mistakes.problems()));
+    }
   }
 
   /** Writes the draft if the file is another tool's, and names the format. */
@@ -105,6 +115,10 @@ public final class Importer {
     if (root.equalsIgnoreCase("CSPIF") || root.equalsIgnoreCase("CSP")) {
       AispaceReader.translate(parser, source, draft);
       return "aispace";
+    }
+    if (root.equals("instance")) {
+      Xcsp3Reader.translate(parser.strictly(), source, draft);
+      return "xcsp3";
     }
     throw source.mistake(
         parser.rootOffset(),

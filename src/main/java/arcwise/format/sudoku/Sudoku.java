@@ -3,10 +3,16 @@ package arcwise.format.sudoku;
 import arcwise.format.csp.Script;
 import arcwise.format.draft.Draft;
 import arcwise.format.draft.Source;
+import arcwise.network.Constraint;
+import arcwise.network.Domain;
 import arcwise.network.Limits;
+import arcwise.network.Network;
+import arcwise.network.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A puzzle of 81 squares, on one line or as a grid, with or without rules between the boxes. */
 public final class Sudoku {
@@ -45,6 +51,34 @@ public final class Sudoku {
     puzzle.requireWhole();
     puzzle.write(draft.at(puzzle.first));
     return true;
+  }
+
+  /** Whether a network from some other format is a Sudoku, with its squares row by row. */
+  public static boolean fits(Network network) {
+    if (network.variables().size() != SQUARES
+        || !network.variables().stream().map(Variable::domain).allMatch(Sudoku::holdsDigits)) {
+      return false;
+    }
+    boolean hasBoxes = false;
+    for (Constraint constraint : network.constraints()) {
+      if (!shares(constraint, x -> x / 9) && !shares(constraint, x -> x % 9)) {
+        if (!shares(constraint, x -> x / 27 * 3 + x % 9 / 3)) {
+          return false;
+        }
+        hasBoxes = true;
+      }
+    }
+    return hasBoxes;
+  }
+
+  private static boolean holdsDigits(Domain domain) {
+    return domain.kind() == Domain.Kind.INTEGER
+        && domain.ceiling(1) == 0
+        && domain.floor(9) == domain.size() - 1;
+  }
+
+  private static boolean shares(Constraint constraint, IntUnaryOperator unit) {
+    return IntStream.of(constraint.scope()).map(unit).distinct().count() <= 1;
   }
 
   private boolean read(String whole, int offset) {
