@@ -14,17 +14,70 @@ final class Advice {
     return switch (c) {
       case '/', '÷' ->
           "Division with / is ambiguous. Write div to drop the remainder, or multiply out.";
-      case '|' ->
-          "Write abs(x - y) for a distance, \"divides\" for a divisor, \"or\" for a choice.";
-      case '&' -> "Write \"and\" to join two conditions.";
+      case '|' -> "Write |x - y| for a distance, \"divides\" for a divisor, \"or\" for a choice.";
       case '^' -> "There are no powers: write x * x. To join conditions, write \"and\" or \"xor\".";
-      case '.', '…' -> "Dots belong only in a range, two at a time: 1..4.";
-      case '\'', '‘', '’', '“', '”' -> "Put a value in straight double quotes: \"New York\".";
-      case '$', '\\' -> "LaTeX is not read. Write it plainly, as in x <= y.";
+      case '²', '³' -> "There are no powers: write x * x.";
+      case '.' -> "Dots belong only in a range, two at a time: 1..4.";
+      case '~' -> "This ~ could be a space or \"not\". Write the one that you mean.";
+      case '≡' -> "This could be = or <->, or a congruence such as x mod 3 = y mod 3. Write which.";
+      case '±' -> "Write both cases with \"or\", or a distance such as |x - y| = 1.";
+      case '∃' -> "There is no \"exists\". Join the cases with \"or\".";
+      case '∑' -> "Write a sum as sum(x[1..n]), or with + between its terms.";
+      case '∞' -> "A domain is finite. Give it a least and a greatest value, as in 1..100.";
+      case '∪', '∩', '∖', '⊂', '⊆' ->
+          "There are no operations on sets. List the values: {1..3, 7}.";
+      case '∅' -> "A set goes after \"in\", as in A in {1, 2, 3}.";
+      case Typography.BULLET ->
+          "A bullet starts a line. Start a new line here, or write * for a product.";
+      case '?', '\ufffd' ->
+          "A sign may have been lost here when the text was saved or copied. Type it again, as in"
+              + " <=, != or \"in\".";
+      case '‰', '€', '†', '©', '¤', '¨', '¼' ->
+          "The character %s has no meaning here. It may be part of a sign that was read in the wrong encoding: type the sign again."
+              .formatted(shown(c));
       default ->
           "The character %s has no meaning here. Remove it, or put the name in backticks."
               .formatted(shown(c));
     };
+  }
+
+  static String onCommand(String command) {
+    return switch (command) {
+      case "\\frac", "\\dfrac", "\\tfrac" -> onCharacter('/');
+      case "\\sum" -> onCharacter('∑');
+      case "\\exists" -> onCharacter('∃');
+      case "\\equiv", "\\pmod" -> onCharacter('≡');
+      case "\\pm" -> onCharacter('±');
+      case "\\infty" -> onCharacter('∞');
+      case "\\cup", "\\cap", "\\setminus", "\\subset", "\\subseteq" -> onCharacter('∪');
+      default -> "LaTeX's %s is not read. Write it plainly, as in x <= y.".formatted(command);
+    };
+  }
+
+  /** Why two tokens that cannot be neighbours came to be so, if that can be told; or else empty. */
+  static String onPair(Token left, Token right, Token after, boolean touching) {
+    if (left.equals(right)) {
+      return "";
+    }
+    if (right.kind() == Kind.NUMBER
+        && right.text().equals("6")
+        && after.kind() == Kind.EQUAL
+        && after.start() == right.end()) {
+      return "Copying from a PDF can turn ≠ into 6=. Write != here.";
+    }
+    if (left.kind() == Kind.NUMBER && right.kind() == Kind.NAME) {
+      return touching
+          ? onGlued(left.text(), right.text())
+          : "Write %1$s * %2$s for a product. Put a comma between two items, and a dot after a line's number."
+              .formatted(left.text(), right.text());
+    }
+    if (left.kind() == Kind.TIMES && right.kind() == Kind.TIMES) {
+      return onCharacter('²');
+    }
+    return touching && left.kind() == Kind.NAME && right.kind() == Kind.NAME
+        ? "Something invisible stands between %s and %s. Type them again, with * for a product."
+            .formatted(left.text(), right.text())
+        : "";
   }
 
   private static String shown(int c) {

@@ -9,6 +9,7 @@ final class Budget {
   private static final int TERMS_IN_ONE = 2_000_000;
   private static final int TERMS_IN_ALL = 10_000_000;
   private static final int LOOP_STEPS = 200_000_000;
+  private static final int DOTTED = 100_000;
   private static final int CHARACTERS_PER_TERM = 16;
 
   static final String TOO_LONG =
@@ -21,6 +22,7 @@ final class Budget {
   private long constraints;
   private long iterations;
   private long loopSteps;
+  private long dotted;
   private long terms;
   private long termsBeforeStatement;
 
@@ -43,6 +45,17 @@ final class Budget {
   void constraints(Span span, int count) {
     constraints += count;
     require(span, constraints, Limits.CONSTRAINTS, "constraints");
+  }
+
+  /** Variables that are named before they are declared. */
+  void listed(Span span, int count) {
+    require(span, count, Limits.VARIABLES, "variables");
+  }
+
+  /** Values and names that dots stand for, and that are no plain range. */
+  void dotted(Span span, long count) {
+    require(span, count, DOTTED - dotted, DOTTED, "values and names that dots stand for");
+    dotted += count;
   }
 
   void iteration(Span span) {

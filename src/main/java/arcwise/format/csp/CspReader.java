@@ -13,22 +13,33 @@ public final class CspReader {
   /** The deepest expression allowed, with every operator at every level, outgrows a usual stack. */
   private static final long STACK_BYTES = 16L << 20;
 
+  /** Longer texts are written by programs, which spell a name in one way. */
+  private static final int LONGEST_READ_TWICE = 200_000;
+
   private final Lexer lexer;
   private final Problems problems;
-  private final Names names = new Names();
+  private final Names names;
   private final Fingerprint fingerprint = new Fingerprint();
   private final PresentationReader presentation;
   private final Recovery recovery;
   private final Context context;
   private final NetworkBuilder builder;
+  private final Markers markers;
+  private final Headings headings;
+  private boolean startsLine = true; // but for bullets and numbers
+  private boolean marked; // whether the line has one of those
+  private boolean underHeading;
 
-  private CspReader(String source) {
-    lexer = new Lexer(source);
+  private CspReader(String source, Typography.Plain plain) {
+    lexer = new Lexer(source, plain);
+    names = new Names(plain.typeset());
     problems = new Problems(source, lexer);
     presentation = new PresentationReader(lexer, problems, names);
     recovery = new Recovery(lexer, problems, names);
     context = new Context(names, problems, new Budget(problems));
     builder = new NetworkBuilder(context, recovery);
+    markers = new Markers(lexer, context);
+    headings = new Headings(lexer, names);
   }
 
   /**
@@ -38,11 +49,33 @@ public final class CspReader {
    */
   public static Document read(String text) {
     SourceText.requireWithinLimit(text.length());
-    CspReader reader = new CspReader(SourceText.withoutMark(text));
+    String source = SourceText.withoutMark(text);
     try {
-      return CompletableFuture.supplyAsync(reader::document, CspReader::startWithDeepStack).join();
+      return CompletableFuture.supplyAsync(() -> eitherWay(source), CspReader::startWithDeepStack)
+          .join();
     } catch (CompletionException failure) {
       throw failure.getCause() instanceof InputException problems ? problems : failure;
+    }
+  }
+
+  /** {@code x_1} and {@code 𝑥1} are names of their own, unless the text only reads with x1. */
+  private static Document eitherWay(String source) {
+    Typography.Plain plain = Typography.plain(source);
+    try {
+      return new CspReader(source, plain).document();
+    } catch (InputException asTyped) {
+      if (plain.typeset()
+          || !plain.styled()
+          || source.length() > LONGEST_READ_TWICE
+          || asTyped.problems().stream()
+              .anyMatch(each -> each.message().contains("the limit of"))) {
+        throw asTyped;
+      }
+      try {
+        return new CspReader(source, new Typography.Plain(plain.text(), true, true)).document();
+      } catch (InputException folded) {
+        throw folded.problems().size() < asTyped.problems().size() ? folded : asTyped;
+      }
     }
   }
 
@@ -53,23 +86,68 @@ public final class CspReader {
   }
 
   private Document document() {
-    boolean startsLine = true;
-    for (Token token = lexer.at(0); token.kind() != Kind.END; ) {
-      int end;
-      if (token.kind().endsStatement()) {
-        end = token.end();
-      } else if (startsLine && presentation.claims(token)) {
-        end = presentationLine(token);
-      } else {
-        end = statement(token);
-      }
-      startsLine = token.kind() == Kind.NEWLINE || Lexer.isLineEnd(lexer.charAt(end - 1));
-      token = lexer.at(end);
+    if (lexer.isTypeset()) {
+      fingerprint.mark("typeset");
     }
+    Token token = lexer.at(0);
+    headings.readComments(0, token.start());
+    while (token.kind() != Kind.END) {
+      token = lexer.at(read(token));
+    }
+    builder.finish();
+    markers.finish();
     problems.throwIfAny();
     Network network = builder.network();
     Document.Presentation shown = presentation.finish(network.constraints().size());
     return new Document(network, shown, fingerprint.hex(), problems.warnings());
+  }
+
+  /** Reads whatever starts with a token, and returns the offset after it. */
+  private int read(Token token) {
+    if (token.kind() == Kind.NEWLINE) {
+      headings.readComments(token.start(), token.end());
+      startsLine = true;
+      marked = false;
+      return token.end();
+    }
+    int end;
+    try {
+      end = prefix(token);
+    } catch (Mistake mistake) {
+      underHeading = false;
+      return recovery.resume(new Tokens(lexer, token, fingerprint), mistake);
+    }
+    if (end >= 0) {
+      return end;
+    }
+    if (token.kind() == Kind.SEMICOLON) {
+      end = token.end();
+    } else if (startsLine && presentation.claims(token)) {
+      end = presentationLine(token);
+    } else {
+      end = statement(token);
+    }
+    underHeading = false;
+    startsLine = Lexer.isLineEnd(lexer.charAt(end - 1));
+    return end;
+  }
+
+  /** The offset after a bullet, a number or a heading; or else -1. */
+  private int prefix(Token token) {
+    int end = headings.pass(token);
+    if (end >= 0) {
+      fingerprint.mark(names.roster().section().name());
+      underHeading = true;
+      startsLine = false;
+      return end;
+    }
+    if (!startsLine && !underHeading) {
+      markers.refuseDash(token);
+      return -1;
+    }
+    end = markers.pass(token, underHeading);
+    marked |= end >= 0;
+    return end >= 0 ? end : markers.passTitle(token);
   }
 
   private int presentationLine(Token first) {
@@ -83,7 +161,7 @@ public final class CspReader {
 
   /** Reads one statement, and returns the offset after it. */
   private int statement(Token first) {
-    Tokens tokens = new Tokens(lexer, first, fingerprint);
+    Tokens tokens = new Tokens(lexer, first, fingerprint, markers::startsItem);
     List<Statement> parts;
     try {
       parts = new StatementParser(tokens, context).parse();
@@ -91,6 +169,9 @@ public final class CspReader {
       return recovery.resume(tokens, mistake);
     }
     fingerprint.endStatement();
+    if (!marked && !parts.isEmpty() && parts.get(0) instanceof Statement.Condition) {
+      markers.sawUnmarkedConstraint();
+    }
     builder.add(parts);
     return tokens.peek().start();
   }

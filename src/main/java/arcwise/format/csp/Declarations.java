@@ -94,6 +94,11 @@ final class Declarations {
     if (integers.size() == 0 && !set.members().isEmpty()) {
       context.problems().warn(set, () -> "This domain is empty: a range runs from low to high.");
     }
+    if (set.members().size() == 1
+        && set.members().get(0).high() == null
+        && SetParser.isDifference(set.members().get(0).low())) {
+      context.problems().warn(set, () -> "A dash subtracts. Write a range with two dots: 1..4.");
+    }
     return members.kind() == Domain.Kind.BOOLEAN
         ? Domain.booleans(integers.indexOf(0) >= 0, integers.indexOf(1) >= 0)
         : integers;

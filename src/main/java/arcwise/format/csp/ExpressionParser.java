@@ -2,14 +2,17 @@ package arcwise.format.csp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Parses expressions and sets, by precedence climbing. */
+/** Parses expressions, by precedence climbing. */
 final class ExpressionParser {
+  private static final Set<String> ALL_DIFFERENT = Set.of("alldiff", "all_diff", "all_different");
+
   private final Tokens tokens;
   private final Context context;
   private int operatorCount;
+  private int openBars;
   private @Nullable Token dangling; // the last operator to end a line since a comparison began
 
   ExpressionParser(Tokens tokens, Context context) {
@@ -29,55 +32,38 @@ final class ExpressionParser {
   /** Expressions in parentheses, with commas between. */
   List<Syntax> arguments() {
     tokens.expect(Kind.OPEN, "(");
+    // Other languages hand a function one list, as in alldifferent([a, b]).
+    boolean inList = tokens.accept(Kind.OPEN_INDEX) || tokens.accept(Kind.OPEN_SET);
     List<Syntax> arguments = new ArrayList<>();
     do {
-      arguments.add(expression());
+      if (tokens.ahead().startsDots(tokens.peek()) && !arguments.isEmpty()) {
+        Span dots = tokens.peek();
+        tokens.acceptDots();
+        tokens.accept(Kind.COMMA);
+        int last = arguments.size() - 1;
+        Syntax before = arguments.get(Math.max(0, last - 1));
+        arguments.addAll(new Dots(context).names(before, arguments.get(last), dots, expression()));
+      } else {
+        arguments.add(expression());
+      }
     } while (tokens.accept(Kind.COMMA));
+    if (inList && !tokens.accept(Kind.CLOSE_SET)) {
+      tokens.expect(Kind.CLOSE_INDEX, "a comma or the end of the list");
+    }
     tokens.expect(Kind.CLOSE, "a comma or )");
     return arguments;
   }
 
   Syntax.Values set() {
-    Token first = tokens.peek();
-    if (first.is("bool") && tokens.after(first).kind() != Kind.RANGE) {
-      tokens.take();
-      return booleans(first);
-    }
-    if (tokens.accept(Kind.OPEN_SET)) {
-      List<Syntax.Extent> members = new ArrayList<>();
-      while (!tokens.at(Kind.CLOSE_SET)) {
-        members.add(extent());
-        if (!tokens.at(Kind.CLOSE_SET)) {
-          tokens.expect(Kind.COMMA, "a comma or }");
-        }
-      }
-      return new Syntax.Values(members, true, first.start(), tokens.take().end());
-    }
-    if (tokens.at(Kind.OPEN_INDEX)) {
-      throw new Mistake(
-          first,
-          "Square brackets could mean a range or a list. Write 1..4 for a range, or {1, 4} for"
-              + " just the values listed.");
-    }
-    if (first.kind().endsStatement()) {
-      throw tokens.unexpected("a set, such as 1..4, {red, green} or bool");
-    }
-    Syntax.Extent range = extent();
-    if (range.high() == null) {
-      throw tokens.at(Kind.INVALID)
-          ? tokens.unexpected("..")
-          : new Mistake(range.low(), "Expected a set, such as 1..4, {red, green} or bool.");
-    }
-    return new Syntax.Values(List.of(range), false, first.start(), tokens.last().end());
+    return sets().set();
   }
 
-  private static Syntax.Values booleans(Token word) {
-    List<Syntax.Extent> members =
-        Stream.of(false, true)
-            .map(
-                value -> new Syntax.Extent(new Syntax.Truth(value, word.start(), word.end()), null))
-            .toList();
-    return new Syntax.Values(members, true, word.start(), word.end());
+  SetParser sets() {
+    return new SetParser(tokens, this, context);
+  }
+
+  Subscripts subscripts() {
+    return new Subscripts(tokens, context.names());
   }
 
   private Syntax.Extent extent() {
@@ -108,12 +94,21 @@ final class ExpressionParser {
   }
 
   private Level nextLevel() {
+    if (tokens.at(Kind.EQUAL) && tokens.ahead().startsSet(tokens.after(tokens.peek()))) {
+      return Level.NONE; // a declaration, which is no expression
+    }
+    if (tokens.at(Kind.MINUS) && tokens.atWideGap()) {
+      throw new Mistake(
+          tokens.peek(),
+          "This minus could go on with the formula before it, or start another. Close the gap, or"
+              + " put a comma in it.");
+    }
     return atMembership() ? Level.COMPARISON : tokens.peek().kind().level();
   }
 
   private Syntax membership(Syntax subject) {
     boolean negated = tokens.accept(Kind.NOT);
-    tokens.take();
+    negated ^= tokens.take().text().equals(Token.NOT_IN);
     if (tokens.peekPastLine().kind() == Kind.OPEN_SET) {
       tokens.skipLine();
     }
@@ -129,10 +124,26 @@ final class ExpressionParser {
       if (level == Level.COMPARISON && !operators.isEmpty()) {
         requireOneLine();
       }
-      operators.add(operator(level));
-      operands.add(tighterThan(level));
+      Kind operator = operator(level);
+      operators.add(operator);
+      Syntax operand = tighterThan(level);
+      if (level == Level.PRODUCT && operator != Kind.TIMES && isJuxtaposed(operand)) {
+        throw new Mistake(
+            operand,
+            "This could divide by the whole product, or by its number alone. Add parentheses, as"
+                + " in x div (2y) or (x div 2) * y.");
+      }
+      operands.add(operand);
     }
     return Syntax.Chain.of(operands, operators);
+  }
+
+  /** Only a product with no sign, such as 2x, stands as a chain where a factor should. */
+  private static boolean isJuxtaposed(Syntax factor) {
+    return factor instanceof Syntax.Chain
+        || (factor instanceof Syntax.Prefix prefix
+            && prefix.operator() == Kind.MINUS
+            && isJuxtaposed(prefix.operand()));
   }
 
   /** Takes an operator, and goes on to the next line if the operand is plainly there. */
@@ -182,7 +193,7 @@ final class ExpressionParser {
     }
     Token operator = tokens.take();
     if (operator.kind() == Kind.MINUS && tokens.at(Kind.NUMBER)) {
-      return numeral("-", operator.start()); // the least long has no positive twin
+      return times(numeral("-", operator.start())); // the least long has no positive twin
     }
     tokens.descend(operator);
     Syntax operand = tighterThan(operator.kind() == Kind.NOT ? Level.NOT : Level.SIGN);
@@ -193,7 +204,7 @@ final class ExpressionParser {
   private Syntax atom() {
     Token first = tokens.peek();
     return switch (first.kind()) {
-      case NUMBER -> numeral("", first.start());
+      case NUMBER -> times(numeral("", first.start()));
       case TRUE, FALSE ->
           new Syntax.Truth(tokens.take().kind() == Kind.TRUE, first.start(), first.end());
       case STRING -> new Syntax.Quoted(tokens.take().text(), first.start(), first.end());
@@ -201,10 +212,61 @@ final class ExpressionParser {
       case OPEN -> {
         tokens.take();
         Syntax inner = expression();
-        yield new Syntax.Group(inner, first.start(), tokens.expect(Kind.CLOSE, ")").end());
+        yield times(new Syntax.Group(inner, first.start(), tokens.expect(Kind.CLOSE, ")").end()));
       }
-      default -> throw noOperand();
+      default -> bars();
     };
+  }
+
+  /** A factor, times another if that comes next with no gap: {@code 2x}, {@code 2(x + 1)}. */
+  private Syntax times(Syntax factor) {
+    Token next = tokens.peek();
+    boolean follows =
+        switch (next.kind()) {
+          case OPEN -> true;
+          case NAME -> tokens.touchesLast() && isOperand(next) && !isHexadecimal(factor, next);
+          default -> openBars == 0 && tokens.ahead().is(next, '|');
+        };
+    if (!follows || !tokens.touchesLast()) {
+      return factor;
+    }
+    context.budget().foresee(next, 0, ++operatorCount);
+    tokens.descend(next);
+    Syntax other = atom();
+    tokens.ascend(1);
+    return Syntax.Chain.of(List.of(factor, other), List.of(Kind.TIMES));
+  }
+
+  private static boolean isHexadecimal(Syntax factor, Token next) {
+    return factor instanceof Syntax.Numeral zero
+        && zero.value() == 0
+        && next.text().matches("x\\d+");
+  }
+
+  private boolean isOperand(Token name) {
+    return context.names().isTaken(name.text())
+        || context.names().isDoubted(name.text())
+        || context.names().roster().has(name.text())
+        || tokens.isIndex(name.text())
+        || tokens.after(name).kind().opens()
+        || subscripts().split(name) != null;
+  }
+
+  private Syntax bars() {
+    if (!tokens.acceptBar()) {
+      throw noOperand();
+    }
+    Token open = tokens.last();
+    tokens.descend(open);
+    openBars++;
+    Syntax inner = arithmetic();
+    if (!tokens.acceptBar()) {
+      throw new Mistake(open, open.text());
+    }
+    openBars--;
+    tokens.ascend(1);
+    Token abs = new Token(Kind.NAME, "abs", open.start(), open.end());
+    return new Syntax.Call(abs, List.of(inner), open.start(), tokens.last().end());
   }
 
   private Mistake noOperand() {
@@ -242,19 +304,28 @@ final class ExpressionParser {
   private Syntax named(Token name) {
     if (tokens.at(Kind.OPEN)) {
       List<Syntax> arguments = arguments();
-      return new Syntax.Call(name, arguments, name.start(), tokens.last().end());
+      Token function =
+          ALL_DIFFERENT.contains(name.word())
+              ? new Token(Kind.NAME, "alldifferent", name.start(), name.end())
+              : name;
+      return new Syntax.Call(function, arguments, name.start(), tokens.last().end());
     }
-    return indexed(name);
+    Syntax.Name element = tokens.at(Kind.OPEN_INDEX) ? null : subscripts().split(name);
+    return element == null ? indexed(name) : element;
   }
 
   /** A name with the indices after it, if there are any. {@code m[1][2]} is {@code m[1, 2]}. */
   Syntax.Name indexed(Token name) {
+    if (!tokens.at(Kind.OPEN_INDEX)) {
+      return name.asName();
+    }
     List<Syntax.Extent> indices = new ArrayList<>();
     while (tokens.accept(Kind.OPEN_INDEX)) {
+      Kind close = tokens.last().text().equals(Token.SUBSCRIPT) ? Kind.CLOSE_SET : Kind.CLOSE_INDEX;
       do {
         indices.add(extent());
       } while (tokens.accept(Kind.COMMA));
-      tokens.expect(Kind.CLOSE_INDEX, "a comma or ]");
+      tokens.expect(close, close == Kind.CLOSE_SET ? "a comma or }" : "a comma or ]");
     }
     return new Syntax.Name(name.text(), List.copyOf(indices), name.start(), tokens.last().end());
   }

@@ -17,13 +17,19 @@ final class Fingerprint {
     switch (token.kind()) {
       case NAME, QUOTED_NAME -> pending.append('`').append(token.text());
       case STRING -> pending.append('"').append(token.text());
-      case NUMBER -> pending.append(token.text());
+      case IN -> pending.append(token.text().equals(Token.NOT_IN) ? "not\nin" : "in");
+      case NUMBER, RANGE, INVALID -> pending.append(token.text());
       default -> pending.append(token.kind().clean());
     }
     pending.append('\n');
     if (pending.length() > BATCH) {
       flush();
     }
+  }
+
+  /** Something outside the tokens that changes what they mean. */
+  void mark(String what) {
+    pending.append('#').append(what).append('\n');
   }
 
   void endStatement() {

@@ -5,23 +5,53 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Finds the token at any offset, so that looking ahead is free and no list of tokens is kept. */
+/**
+ * Finds the token at any offset, so that looking ahead is free and no list of tokens is kept. It
+ * reads the {@link Typography plain} text, whose offsets are those of the text as typed.
+ */
 final class Lexer {
   private static final Map<String, Kind> SPELLINGS = new HashMap<>();
-  private static final int LONGEST_SIGN = 3;
-  private static final int SHARED_TEXTS = 100_000;
+  private static final int LONGEST_SIGN = 4;
+  private static final int SHARED_WORDS = 100_000;
 
   static {
     for (Kind kind : Kind.values()) {
       kind.spellings().forEach(spelling -> SPELLINGS.put(spelling, kind));
     }
+    borrowed(Kind.FORALL, "∀");
+    borrowed(Kind.IFF, "<==>", "<-->", "<–>", "<−>");
+    borrowed(Kind.IMPLIES, "==>", "-->", "–>", "−>");
+    borrowed(Kind.XOR, "⊕");
+    borrowed(Kind.EQUAL, "===", ":=");
+    borrowed(Kind.UNEQUAL, "!==", "=/=", "¬=");
+    borrowed(Kind.AT_MOST, "=<");
+    borrowed(Kind.IN, "::", Token.NOT_IN);
+    borrowed(Kind.RANGE, "…", "...", "....");
   }
 
-  private final String source;
-  private final Map<String, String> texts = new HashMap<>(); // one copy of each name, to save room
+  private record Word(Kind kind, String text) {}
 
-  Lexer(String source) {
-    this.source = source;
+  private final String typed;
+  private final String source;
+  private final boolean typeset;
+  private final Map<String, Word> words = new HashMap<>(); // one copy of each, to save room
+  private int lastOffset = -1; // a token is most often asked for twice: to look, and to take
+  private Token lastToken = new Token(Kind.END, "", 0, 0);
+
+  Lexer(String typed) {
+    this(typed, Typography.plain(typed));
+  }
+
+  Lexer(String typed, Typography.Plain plain) {
+    this.typed = typed;
+    source = plain.text();
+    typeset = plain.typeset();
+  }
+
+  private static void borrowed(Kind kind, String... spellings) {
+    for (String spelling : spellings) {
+      SPELLINGS.put(spelling, kind);
+    }
   }
 
   static boolean isKeyword(String word) {
@@ -43,9 +73,10 @@ final class Lexer {
   }
 
   static boolean isSpace(int c) {
-    return c == '\t'
-        || c == '\f'
-        || c == 0x200b // a space of no width
+    if (c < 128) {
+      return c == ' ' || c == '\t' || c == '\f';
+    }
+    return c == Page.THIN
         || c == 0xfeff // a byte-order mark, left where two files were joined
         || Character.getType(c) == Character.SPACE_SEPARATOR;
   }
@@ -54,13 +85,25 @@ final class Lexer {
     return c == '\n' || c == '\r';
   }
 
+  /** Whether names are {@link Folding folded}. */
+  boolean isTypeset() {
+    return typeset;
+  }
+
   Token after(Token token) {
     return at(token.end());
   }
 
   /** The first token that starts at or after an offset. */
   Token at(int offset) {
-    int start = skipBlanks(offset);
+    if (offset != lastOffset) {
+      lastToken = startingAt(skipBlanks(offset));
+      lastOffset = offset;
+    }
+    return lastToken;
+  }
+
+  private Token startingAt(int start) {
     if (start == source.length()) {
       return new Token(Kind.END, "", start, start);
     }
@@ -71,10 +114,13 @@ final class Lexer {
     if (isDigit(start)) {
       return number(start);
     }
-    if (c == '"' || c == '`') {
-      return quoted(start, (char) c);
+    if (c == '_' && charAt(start + 1) == '{') {
+      return new Token(Kind.OPEN_INDEX, Token.SUBSCRIPT, start, start + 2);
     }
-    return startsName(c) ? word(start) : sign(start);
+    if (startsName(c)) {
+      return word(start);
+    }
+    return Quotes.opens(c) ? quoted(start) : sign(start);
   }
 
   /** The character at an offset; past the end, a line end. */
@@ -102,12 +148,30 @@ final class Lexer {
     return source.substring(offset, lineEnd(offset));
   }
 
-  private int skipBlanks(int offset) {
-    int at = offset;
-    while (isSpace(charAt(at))) {
+  boolean restStartsWith(int offset, String text) {
+    return source.startsWith(text, offset);
+  }
+
+  /** A stretch of the text as it was typed. */
+  String typed(int start, int end) {
+    return typed.substring(start, end);
+  }
+
+  /** Whether nothing that can be seen stands between two tokens. */
+  boolean touch(Token left, Token right) {
+    int at = left.end();
+    while (at < right.start() && (charAt(at) == Page.THIN || charAt(at) == Page.FILL)) {
       at++;
     }
-    return charAt(at) == '#' || source.startsWith("//", at) ? lineEnd(at) : at;
+    return at == right.start();
+  }
+
+  private int skipBlanks(int offset) {
+    int at = offset;
+    while (isSpace(charAt(at)) || charAt(at) == Page.FILL) {
+      at++;
+    }
+    return charAt(at) == '#' || (charAt(at) == '/' && charAt(at + 1) == '/') ? lineEnd(at) : at;
   }
 
   private Token newline(int start) {
@@ -124,7 +188,7 @@ final class Lexer {
 
   private int digitsEnd(int start) {
     int end = start;
-    while (isDigit(end)) {
+    while (isDigit(end) || charAt(end) == Page.FILL) {
       end++;
     }
     return end;
@@ -132,50 +196,77 @@ final class Lexer {
 
   private int nameEnd(int start) {
     int end = start;
-    while (end < source.length() && continuesName(source.codePointAt(end))) {
-      end += Character.charCount(source.codePointAt(end));
+    while (end < source.length()) {
+      int c = source.codePointAt(end);
+      if (c == '_' && charAt(end + 1) == '{') {
+        break;
+      }
+      if (!continuesName(c) && c != Page.FILL && !Folding.isSubscript(c)) {
+        break;
+      }
+      end += Character.charCount(c);
     }
     return end;
   }
 
   private Token number(int start) {
     int end = digitsEnd(start);
-    if (charAt(end) == '.' && isDigit(end + 1)) {
-      end = digitsEnd(end + 1);
-      return token(Kind.DECIMAL, source.substring(start, end), start, end);
-    }
-    int glued = nameEnd(end);
-    if (glued > end && glued - start <= Budget.NAME_LENGTH) {
-      String advice = Advice.onGlued(source.substring(start, end), source.substring(end, glued));
-      return new Token(Kind.INVALID, advice, start, glued);
-    }
-    return token(Kind.NUMBER, source.substring(start, glued), start, glued);
+    boolean decimal = charAt(end) == '.' && isDigit(end + 1);
+    end = decimal ? digitsEnd(end + 1) : end;
+    String digits = unpadded(source.substring(start, end));
+    return token(decimal ? Kind.DECIMAL : Kind.NUMBER, digits, start, end);
   }
 
   private Token word(int start) {
     int end = nameEnd(start);
-    String word = source.substring(start, end);
-    return token(
-        SPELLINGS.getOrDefault(word.toLowerCase(Locale.ROOT), Kind.NAME), word, start, end);
+    String written = source.substring(start, end);
+    Word word = words.get(written);
+    if (word == null) {
+      String text = unpadded(written);
+      if (text.length() > Budget.NAME_LENGTH) {
+        return new Token(Kind.INVALID, Budget.TOO_LONG, start, end);
+      }
+      text = composed(typeset ? Folding.plain(text) : text);
+      word = new Word(SPELLINGS.getOrDefault(text.toLowerCase(Locale.ROOT), Kind.NAME), text);
+      if (words.size() < SHARED_WORDS) {
+        words.put(written, word);
+      }
+    }
+    return token(word.kind(), word.text(), start, end);
   }
 
-  private Token quoted(int start, char quote) {
-    StringBuilder text = new StringBuilder();
-    int at = start + 1;
-    for (; charAt(at) != quote; at++) {
-      if (isLineEnd(charAt(at))) {
-        return new Token(
-            Kind.INVALID, "This quote is never closed. Add " + quote + " after it.", start, at);
+  private static String unpadded(String text) {
+    return text.indexOf(Page.FILL) < 0 ? text : text.replace(String.valueOf(Page.FILL), "");
+  }
+
+  /** An accent may be typed as part of its letter or after it; the name is the same. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 128) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
       }
-      if (charAt(at) == '\\' && (charAt(at + 1) == quote || charAt(at + 1) == '\\')) {
-        at++;
-      }
-      text.append(charAt(at));
     }
-    if (quote == '`' && text.isEmpty()) {
-      return new Token(Kind.INVALID, "Put a name between the backticks.", start, at + 1);
+    return text;
+  }
+
+  private Token quoted(int start) {
+    int closing = Quotes.closing(source, start);
+    int width = Quotes.width(source, start);
+    if (isLineEnd(charAt(closing))) {
+      String quote = width == 2 ? "''" : String.valueOf(charAt(start));
+      return new Token(
+          Kind.INVALID, "This quote is never closed. Add " + quote + " after it.", start, closing);
     }
-    return token(quote == '"' ? Kind.STRING : Kind.QUOTED_NAME, text.toString(), start, at + 1);
+    boolean isName = charAt(start) == '`' && width == 1;
+    if (isName && closing == start + 1) {
+      return new Token(Kind.INVALID, "Put a name between the backticks.", start, closing + 1);
+    }
+    String text = Quotes.content(source, start, closing);
+    return token(
+        isName ? Kind.QUOTED_NAME : Kind.STRING,
+        text.length() > Budget.NAME_LENGTH ? text : composed(text),
+        start,
+        closing + width);
   }
 
   private Token sign(int start) {
@@ -187,29 +278,35 @@ final class Lexer {
       String text = source.substring(start, end);
       Kind kind = SPELLINGS.get(text);
       if (kind != null) {
-        return new Token(kind, text, start, end);
+        return new Token(kind, text, start, padded(end));
       }
     }
     int c = source.codePointAt(start);
-    return new Token(Kind.INVALID, Advice.onCharacter(c), start, start + Character.charCount(c));
+    int end = start + Character.charCount(c);
+    if (c == '\\') {
+      while (end < start + Budget.NAME_LENGTH && Character.isLetter(charAt(end))) {
+        end++;
+      }
+      return new Token(Kind.INVALID, Advice.onCommand(source.substring(start, end)), start, end);
+    }
+    return new Token(Kind.INVALID, Advice.onCharacter(c), start, padded(end));
+  }
+
+  private int padded(int end) {
+    int at = end;
+    while (charAt(at) == Page.FILL) {
+      at++;
+    }
+    return at;
   }
 
   private static boolean mayJoin(char c) {
     return c > ' ' && !Character.isLetterOrDigit(c);
   }
 
-  private Token token(Kind kind, String text, int start, int end) {
-    if (text.length() > Budget.NAME_LENGTH) {
-      return new Token(Kind.INVALID, Budget.TOO_LONG, start, end);
-    }
-    String shared = texts.get(text);
-    if (shared == null) {
-      // An accent may be typed as part of its letter or after it; the name is the same.
-      shared = Normalizer.normalize(text, Normalizer.Form.NFC);
-      if (texts.size() < SHARED_TEXTS) {
-        texts.put(text, shared);
-      }
-    }
-    return new Token(kind, shared, start, end);
+  private static Token token(Kind kind, String text, int start, int end) {
+    return text.length() > Budget.NAME_LENGTH
+        ? new Token(Kind.INVALID, Budget.TOO_LONG, start, end)
+        : new Token(kind, text, start, end);
   }
 }

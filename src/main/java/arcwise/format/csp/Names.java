@@ -71,6 +71,47 @@ final class Names {
   private final Set<String> doubted = new HashSet<>(); // names whose declaration may have failed
   private final List<Index> indices = new ArrayList<>();
   private final long[] indexCodes = new long[Limits.NESTING];
+  private final Roster roster = new Roster();
+  private final boolean typeset;
+  private boolean looseDeclaration;
+  private boolean hasVariables;
+
+  Names() {
+    this(false);
+  }
+
+  Names(boolean typeset) {
+    this.typeset = typeset;
+  }
+
+  /** Whether {@code x1}, {@code x_1} and {@code x[1]} may be one name. */
+  boolean isTypeset() {
+    return typeset;
+  }
+
+  Roster roster() {
+    return roster;
+  }
+
+  /**
+   * Notes a declaration such as {@code X = {A, B}}, which may have been meant as something else.
+   */
+  void sawLooseDeclaration() {
+    looseDeclaration = true;
+  }
+
+  boolean hasLooseDeclaration() {
+    return looseDeclaration;
+  }
+
+  boolean hasVariables() {
+    return hasVariables;
+  }
+
+  /** Whether the text has not used this name for anything yet. */
+  boolean isNew(String name) {
+    return !isTaken(name) && !isSymbol(name) && !roster.has(name);
+  }
 
   @Nullable Meaning get(String name) {
     return meanings.get(name);
@@ -102,6 +143,7 @@ final class Names {
     if (meanings.putIfAbsent(name, meaning) != null) {
       throw new Mistake(span, "The name " + name + " is already in use. Choose another.");
     }
+    hasVariables |= meaning instanceof Unknown;
   }
 
   void addSymbols(List<String> more) {
@@ -159,6 +201,13 @@ final class Names {
   Mistake undeclared(String name, Span span, String remedy) {
     if (isDoubted(name)) {
       return Mistake.echo();
+    }
+    if (roster.has(name)) {
+      doubt(name);
+      return new Mistake(span, name + " has no domain yet. Give it one above this line.");
+    }
+    if (name.contains(" ") && name.matches(".*[<=>≠≤≥∈].*")) {
+      return new Mistake(span, "Backticks make all this one name. Remove them.");
     }
     Stream<String> known =
         Stream.concat(meanings.keySet().stream().filter(each -> !each.endsWith("]")), symbols());

@@ -3,8 +3,10 @@ package arcwise.format.csp;
 import arcwise.network.Domain;
 import arcwise.network.Expression;
 import arcwise.network.Network;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ final class NetworkBuilder {
   private final Declarations declarations;
   private final Tables tables;
   private final Constraints constraints;
+  private final Map<String, String> spellings = new HashMap<>(); // as each name was declared
   private IdentityHashMap<Statement.Forall, Loop> loops = new IdentityHashMap<>();
 
   NetworkBuilder(Context context, Recovery recovery) {
@@ -32,8 +35,26 @@ final class NetworkBuilder {
     return new Network(declarations.variables(), constraints.all());
   }
 
+  /** Declares the listed variables that are still held back, and reports those with no domain. */
+  void finish() {
+    List<Syntax.Name> waiting = names.roster().waiting();
+    carryOut(names.roster().release());
+    for (Syntax.Name name : waiting) {
+      if (!names.isTaken(name.name()) && !names.isDoubted(name.name())) {
+        String advice = "%s has no domain. Give it one, as in %s in 1..4.";
+        context
+            .problems()
+            .report(new Mistake(name, advice.formatted(name.name(), Spelling.name(name.name()))));
+      }
+    }
+  }
+
   /** Carries out the parts of one statement, and reports the mistakes of each. */
   void add(List<Statement> parts) {
+    carryOut(names.roster().admit(parts));
+  }
+
+  private void carryOut(List<Statement> parts) {
     for (Statement part : parts) {
       try {
         if (part.unlabelled() instanceof Statement.Forall) {
@@ -81,6 +102,7 @@ final class NetworkBuilder {
     String label = statement instanceof Statement.Labelled labelled ? labelled.label() : outerLabel;
     Statement body = statement.unlabelled();
     if (body instanceof Statement.Condition condition) {
+      refuseSymbolsAlone(condition);
       constraints.condition(condition, indexed(label), statement);
     } else if (body instanceof Statement.Within within) {
       within(within, indexed(label), statement);
@@ -96,6 +118,24 @@ final class NetworkBuilder {
     } else if (body instanceof Statement.NamedRows relation) {
       relation(relation);
     }
+  }
+
+  /** After {@code S = {A, B}}, {@code A < B} shows that A and B were meant as variables. */
+  private void refuseSymbolsAlone(Statement.Condition statement) {
+    if (names.hasLooseDeclaration()
+        && statement.condition() instanceof Syntax.Chain chain
+        && chain.operands().stream().allMatch(this::isSymbol)) {
+      throw new Mistake(
+          statement,
+          "These are values of a variable above, and this compares no variable. If they are"
+              + " variables, list them as in Variables: A, B.");
+    }
+  }
+
+  private boolean isSymbol(Syntax syntax) {
+    return syntax instanceof Syntax.Name name
+        && names.isSymbol(name.name())
+        && !names.isTaken(name.name());
   }
 
   /** Inside a forall a label gets the indices, to tell its constraints apart. */
@@ -132,7 +172,9 @@ final class NetworkBuilder {
     Optional<Slice> fresh = targets.stream().filter(target -> !exists(target)).findFirst();
     if (old.isEmpty()) {
       declarations.declare(targets, statement.set());
+      targets.forEach(this::compareSpelling);
     } else if (fresh.isEmpty()) {
+      targets.forEach(this::compareSpelling);
       targets.forEach(target -> restrict(target, statement, label, whole));
     } else if (names.isDoubted(fresh.get().syntax().name())) {
       throw Mistake.echo();
@@ -141,6 +183,24 @@ final class NetworkBuilder {
           old.get().syntax(),
           "%s is already declared, but %s is new. Give each a statement of its own."
               .formatted(old.get().text(), fresh.get().text()));
+    }
+  }
+
+  /** Giving a domain to x_1 and another to x1 suggests that they were meant as two variables. */
+  private void compareSpelling(Slice target) {
+    Syntax.Name name = target.syntax();
+    if (names.isTypeset() && name.isBare() && names.indices().isEmpty()) {
+      String typed = context.problems().typed(name);
+      String first = spellings.putIfAbsent(name.name(), typed);
+      if (first != null && !first.equals(typed) && (first + typed).matches("[\\p{L}\\d_]+")) {
+        context
+            .problems()
+            .warn(
+                name,
+                () ->
+                    "%s and %s are read as one variable. Rename one if they are two."
+                        .formatted(first, typed));
+      }
     }
   }
 

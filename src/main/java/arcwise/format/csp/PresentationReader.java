@@ -72,11 +72,8 @@ final class PresentationReader {
   }
 
   private String freeText(int offset) {
-    int start = offset;
-    while (Lexer.isSpace(lexer.charAt(start))) {
-      start++;
-    }
-    return lexer.restOfLine(start).strip();
+    String rest = lexer.typed(offset, lexer.lineEnd(offset));
+    return rest.substring(new Page(rest).pastSpaces(0)).strip();
   }
 
   /** A word, which may have hyphens and digits in it. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** The errors and warnings of one source: at most one at each offset, in source order. */
 final class Problems {
@@ -22,13 +21,20 @@ final class Problems {
 
   Problems(String source, Lexer lexer) {
     this.lexer = lexer;
-    lineStarts =
-        IntStream.rangeClosed(0, source.length()).filter(at -> startsLine(source, at)).toArray();
+    int[] starts = new int[16];
+    int lines = 1;
+    for (int at = 0; at < source.length(); at++) {
+      char c = source.charAt(at);
+      if (Lexer.isLineEnd(c) && !(c == '\r' && source.startsWith("\n", at + 1))) {
+        starts = lines < starts.length ? starts : Arrays.copyOf(starts, 2 * lines);
+        starts[lines++] = at + 1;
+      }
+    }
+    lineStarts = Arrays.copyOf(starts, lines);
   }
 
-  private static boolean startsLine(String source, int at) {
-    return at == 0
-        || (Lexer.isLineEnd(source.charAt(at - 1)) && !source.startsWith("\r\n", at - 1));
+  String typed(Span span) {
+    return lexer.typed(span.start(), span.end());
   }
 
   Place place(Span span) {

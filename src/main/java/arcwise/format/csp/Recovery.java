@@ -28,6 +28,9 @@ final class Recovery {
       end = unclosed(tokens, mistake);
     }
     doubt(Span.of(first.start(), end));
+    if (names.roster().section() != Roster.Section.CONSTRAINTS) {
+      names.roster().waiting().forEach(name -> names.doubt(name.name()));
+    }
     if (searched > MOST_SEARCHED) {
       problems.throwIfAny();
     }
@@ -55,7 +58,7 @@ final class Recovery {
       problems.report(mistake);
       return lexer.lineEnd(stuck.start());
     }
-    char closer = ")]}".charAt("([{".indexOf(open.text()));
+    char closer = ")]}".charAt("([{".indexOf(open.text().charAt(open.text().length() - 1)));
     problems.report(
         new Mistake(open, "This %s is never closed. Add a %s.".formatted(open.text(), closer)));
     return stuck.kind() == Kind.END ? stuck.start() : line;

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A name with its indices worked out: one variable, a whole array, or a block of one. */
 final class Slice {
@@ -31,7 +32,22 @@ final class Slice {
       slice.lows[d] = compiler.integer(index.low());
       slice.highs[d] = high == null ? slice.lows[d] : compiler.integer(high);
     }
-    return slice;
+    return slice.names.isTypeset() ? slice.numbered() : slice;
+  }
+
+  /** With no array x, a typeset {@code x_i} is one of x1, x2 and so on. */
+  private Slice numbered() {
+    if (syntax.isBare() || syntax.isSlice() || names.isTaken(syntax.name())) {
+      return this;
+    }
+    String name =
+        LongStream.of(lows)
+            .mapToObj(Long::toString)
+            .collect(Collectors.joining("", syntax.name(), ""));
+    boolean ambiguous = lows.length > 1 && name.length() > syntax.name().length() + lows.length;
+    return !ambiguous && (names.get(name) instanceof Names.Unknown || names.roster().has(name))
+        ? new Slice(names, new Syntax.Name(name, List.of(), syntax.start(), syntax.end()))
+        : this;
   }
 
   Syntax.Name syntax() {

@@ -4,54 +4,72 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Parses one statement: all up to a semicolon, or to a line end that nothing leads on from. */
 final class StatementParser {
-  /** A slide's headings look like labels, but they name no constraint. */
-  private static final Set<String> HEADINGS = Set.of("variables", "domains", "constraints");
-
   private final Tokens tokens;
+  private final Context context;
   private final Names names;
-  private final Budget budget;
   private final ExpressionParser expressions;
-  private final TableParser tables;
+  private final DomainParser domains;
+  private final Bounds bounds;
 
   StatementParser(Tokens tokens, Context context) {
     this.tokens = tokens;
+    this.context = context;
     names = context.names();
-    budget = context.budget();
     expressions = new ExpressionParser(tokens, context);
-    tables = new TableParser(tokens, expressions, names);
+    domains = new DomainParser(tokens, expressions, names);
+    bounds = new Bounds(tokens, names);
   }
 
-  /** The statement's parts: several if it is a list. */
+  /** The statement's parts: several if it is a list, and none if it only names variables. */
   List<Statement> parse() {
-    refuseBullet();
-    List<Statement> parts = startsWith("let") ? constants() : list();
-    if (!tokens.peek().kind().endsStatement()) {
+    boolean lists = names.roster().section() == Roster.Section.VARIABLES;
+    if (startsWith("var") || startsWith("constraint") || startsDeclaringLet()) {
+      lists = tokens.take().is("var");
+    }
+    List<Statement> parts = startsWith("let") ? constants() : items(lists);
+    if (tokens.atFullStop()) {
+      tokens.take();
+    } else if (!tokens.peek().kind().endsStatement() && tokens.last().kind() != Kind.COMMA) {
       throw leftOver();
     }
-    return parts;
+    var listing = new ListingParser(tokens, context);
+    boolean listed =
+        (lists && listing.acceptNames(parts))
+            || (parts.size() == 1 && listing.acceptSet(parts.get(0)));
+    return listed ? List.of() : parts;
   }
 
-  private void refuseBullet() {
-    Token first = tokens.peek();
-    if (first.kind() == Kind.MINUS && tokens.after(first).start() > first.end()) {
-      throw new Mistake(
-          first,
-          "This dash could be a bullet or a minus. Remove a bullet; write a minus with no space"
-              + " after it, as in -x.");
+  private List<Statement> items(boolean lists) {
+    boolean listsInBraces = lists && tokens.at(Kind.OPEN_SET) && !names.roster().isWaiting();
+    if (tokens.ahead().startsBracedConstraints(tokens.peek()) || listsInBraces) {
+      while (!tokens.accept(Kind.OPEN_SET)) {
+        tokens.take();
+      }
+      List<Statement> parts = list();
+      tokens.expect(Kind.CLOSE_SET, "a comma or }");
+      tokens.accept(Kind.COMMA);
+      return parts;
     }
+    if (domains.atUnnamedSet()) {
+      List<Statement> parts = domains.forListed();
+      tokens.accept(Kind.COMMA);
+      return parts;
+    }
+    return list();
   }
 
   private Mistake leftOver() {
     Token first = tokens.first();
     if (first.kind() == Kind.NAME && first.equals(tokens.last()) && !names.isTaken(first.text())) {
-      Stream<String> words = Stream.concat(Spelling.STATEMENT_WORDS.stream(), Stream.of("forall"));
+      Stream<String> words =
+          Stream.of(Spelling.STATEMENT_WORDS, Headings.PLAIN, List.of("forall"))
+              .flatMap(each -> each.stream());
       String guess = Advice.didYouMean(first.text(), words.sorted(), "");
-      if (!guess.isEmpty() && !Spelling.STATEMENT_WORDS.contains(first.word())) {
+      if (!guess.isEmpty() && !guess.contains(" " + first.word() + "?")) {
         return new Mistake(first, "No statement starts with \"" + first.text() + "\". " + guess);
       }
     }
@@ -63,6 +81,15 @@ final class StatementParser {
     return tokens.peek().is(keyword) && tokens.after(tokens.peek()).kind().isName();
   }
 
+  /** "Let A, B ∈ …" in a textbook makes no constant. */
+  private boolean startsDeclaringLet() {
+    if (!startsWith("let")) {
+      return false;
+    }
+    Kind third = tokens.after(tokens.after(tokens.peek())).kind();
+    return third == Kind.IN || third == Kind.COMMA;
+  }
+
   private List<Statement> constants() {
     tokens.take();
     List<Statement> constants = new ArrayList<>();
@@ -71,46 +98,85 @@ final class StatementParser {
       tokens.expect(Kind.EQUAL, "= and a value");
       Syntax value = expressions.expression();
       constants.add(new Statement.Let(name, value, name.start(), value.end()));
-    } while (comma());
+    } while (tokens.comma());
     return constants;
-  }
-
-  private boolean comma() {
-    if (!tokens.accept(Kind.COMMA)) {
-      return false;
-    }
-    if (tokens.mayContinue()) {
-      tokens.skipLine();
-    }
-    return !tokens.peek().kind().endsStatement();
   }
 
   private List<Statement> list() {
     List<Statement> parts = new ArrayList<>();
     do {
-      parts.add(gather(parts, labelled()));
-      budget.foresee(tokens.last(), parts.size(), 0);
-    } while (comma());
-    for (int i = 1; i < parts.size(); i++) {
-      refuseSharedBounds(parts.get(i - 1), parts.get(i));
+      if (tokens.ahead().startsDots(tokens.peek()) && !parts.isEmpty()) {
+        dotted(parts);
+      } else if (tokens.ahead().startsTrailingForall(tokens.peek()) && !parts.isEmpty()) {
+        parts.add(new ForallParser(tokens, expressions).trailing(parts.remove(parts.size() - 1)));
+      } else {
+        parts.add(gather(parts, labelled()));
+      }
+      bounds.note(parts.get(parts.size() - 1));
+      context.budget().foresee(tokens.last(), parts.size(), 0);
+    } while (goesOn(parts));
+    return bounds.declared(parts);
+  }
+
+  private boolean goesOn(List<Statement> parts) {
+    if (!tokens.comma()) {
+      return tokens.ahead().startsTrailingForall(tokens.peek())
+          || tokens.ahead().startsDots(tokens.peek())
+          || (tokens.atWideGap() && !tokens.peek().kind().closes());
     }
-    return parts;
+    if (tokens.at(Kind.AND)) {
+      tokens.take();
+    }
+    // After a list of names, a heading or a D = {…} starts a statement of its own.
+    Roster.Section section = names.roster().section();
+    boolean atHeading =
+        Headings.PLAIN.contains(tokens.peek().word())
+            && tokens.after(tokens.peek()).kind() == Kind.COLON;
+    boolean endsListing =
+        atHeading
+            ? (section == Roster.Section.VARIABLES || section == Roster.Section.DOMAINS)
+            : (parts.size() == 1 && new ListingParser(tokens, context).isSet(parts.get(0)));
+    return !tokens.at(Kind.CLOSE_SET)
+        && !(tokens.isOutermost()
+            && (endsListing || tokens.ahead().startsBracedConstraints(tokens.peek())));
+  }
+
+  /** {@code x1, ..., x4}, alone or at the start of a declaration. */
+  private void dotted(List<Statement> parts) {
+    int start = tokens.peek().start();
+    tokens.acceptDots();
+    Span dots = Span.of(start, tokens.last().end());
+    tokens.comma();
+    Statement last = part();
+    Syntax end = last instanceof Statement.Within within ? within.targets().get(0) : syntax(last);
+    Syntax before = syntax(parts.get(Math.max(0, parts.size() - 2)));
+    List<Syntax.Name> run =
+        new Dots(context).names(before, syntax(parts.get(parts.size() - 1)), dots, end);
+    run.forEach(name -> parts.add(new Statement.Condition(name, name.start(), name.end())));
+    if (last instanceof Statement.Within within) {
+      List<Syntax.Name> rest = within.targets().subList(1, within.targets().size());
+      parts.add(gather(parts, new Statement.Within(rest, within.set(), start, within.end())));
+    }
+  }
+
+  private static Syntax syntax(Statement part) {
+    return part.unlabelled() instanceof Statement.Condition condition
+        ? condition.condition()
+        : new Syntax.Wildcard(part.start(), part.end());
   }
 
   /** In {@code A, B in 1..4} the names before the last have been parsed as parts: claims them. */
-  private static Statement gather(List<Statement> parts, Statement last) {
-    if (!(last instanceof Statement.Within within)) {
+  private Statement gather(List<Statement> parts, Statement last) {
+    if (!(last instanceof Statement.Within within) || parts.isEmpty()) {
       return last;
     }
     Deque<Syntax.Name> targets = new ArrayDeque<>(within.targets());
-    while (!parts.isEmpty()) {
-      Statement before = parts.get(parts.size() - 1);
-      if (!(before.unlabelled() instanceof Statement.Condition part
-          && part.condition() instanceof Syntax.Name name)) {
-        break;
+    while (!parts.isEmpty() && DomainParser.isTarget(syntax(parts.get(parts.size() - 1)))) {
+      Statement before = parts.remove(parts.size() - 1);
+      List<Syntax.Name> more = domains.before(syntax(before), within);
+      for (int i = more.size() - 1; i >= 0; i--) {
+        targets.addFirst(more.get(i));
       }
-      targets.addFirst(name);
-      parts.remove(parts.size() - 1);
       if (before instanceof Statement.Labelled labelled) {
         Statement whole = within(targets, within.set());
         return new Statement.Labelled(labelled.label(), whole, labelled.start(), last.end());
@@ -123,31 +189,6 @@ final class StatementParser {
     return new Statement.Within(List.copyOf(targets), set, targets.getFirst().start(), set.end());
   }
 
-  private void refuseSharedBounds(Statement first, Statement second) {
-    if (isBound(first, 0) && isBound(second, 1)) {
-      throw new Mistake(
-          Span.of(first.start(), second.end()),
-          "This could put both variables between the bounds, or give each one bound. Write"
-              + " X, Y in 1..3 for the first; put a semicolon for the comma for the second.");
-    }
-  }
-
-  /** Whether it is an ascending comparison of a variable with a constant on the given side. */
-  private boolean isBound(Statement part, int side) {
-    return part instanceof Statement.Condition condition
-        && condition.condition() instanceof Syntax.Chain chain
-        && (chain.operators().equals(List.of(Kind.LESS))
-            || chain.operators().equals(List.of(Kind.AT_MOST)))
-        && isConstant(chain.operands().get(side))
-        && chain.operands().get(1 - side) instanceof Syntax.Name name
-        && !isConstant(name);
-  }
-
-  private boolean isConstant(Syntax syntax) {
-    return syntax instanceof Syntax.Numeral
-        || (syntax instanceof Syntax.Name name && names.get(name.name()) instanceof Names.Fixed);
-  }
-
   private Statement labelled() {
     Token label = tokens.peek();
     boolean named = label.kind().isName() || label.kind() == Kind.STRING;
@@ -155,69 +196,41 @@ final class StatementParser {
       return part();
     }
     tokens.take();
-    colon("a colon");
+    tokens.colon("a colon");
+    if (domains.atSet()) {
+      return domains.labelled(label);
+    }
     Statement body = part();
-    return HEADINGS.contains(label.word())
+    return Headings.PLAIN.contains(label.word())
         ? body
         : new Statement.Labelled(label.text(), body, label.start(), body.end());
   }
 
-  private void colon(String expected) {
-    tokens.expect(Kind.COLON, expected);
-    Token next = tokens.peekPastLine();
-    if (tokens.mayContinue() || next.kind() == Kind.FORALL || next.is("table")) {
-      tokens.skipLine();
-    }
-  }
-
   private Statement part() {
-    if (tokens.at(Kind.FORALL)) {
-      return forall();
+    if (tokens.ahead().startsForall(tokens.peek())) {
+      return new ForallParser(tokens, expressions).leading(this::list);
     }
     if (tokens.peek().is("table") && tokens.after(tokens.peek()).kind() == Kind.OPEN) {
-      return tables.table();
+      return new TableParser(tokens, expressions, names).table();
     }
     if (startsWith("relation")) {
-      return tables.relation();
+      return new TableParser(tokens, expressions, names).relation();
     }
     if (startsWith("let")) {
       throw new Mistake(tokens.peek(), "let starts a statement. Put it on a line of its own.");
     }
     Syntax syntax = expressions.expression();
+    Statement declaration = domains.after(syntax);
+    if (declaration != null) {
+      return declaration;
+    }
     if (syntax instanceof Syntax.Membership in
         && !in.negated()
         && in.subject() instanceof Syntax.Name name) {
       return tokens.peek().is("given")
-          ? new ClueParser(tokens, budget).given(name, in.set())
+          ? new ClueParser(tokens, context.budget()).given(name, in.set())
           : new Statement.Within(List.of(name), in.set(), in.start(), in.end());
     }
     return new Statement.Condition(syntax, syntax.start(), syntax.end());
-  }
-
-  private Statement forall() {
-    Token word = tokens.take();
-    List<Statement.Binder> binders = new ArrayList<>();
-    do {
-      bind(binders);
-    } while (comma());
-    if (tokens.peekPastLine().kind() == Kind.WHERE) {
-      tokens.skipLine();
-    }
-    Syntax where = tokens.accept(Kind.WHERE) ? expressions.expression() : null;
-    colon("a colon and then a constraint");
-    List<Statement> body = list();
-    tokens.ascend(binders.size());
-    return new Statement.Forall(binders, where, body, word.start(), tokens.last().end());
-  }
-
-  private void bind(List<Statement.Binder> binders) {
-    List<Token> indices = new ArrayList<>();
-    do {
-      indices.add(tokens.expectName("an index, as in forall i in 1..4"));
-      tokens.descend(tokens.last());
-    } while (comma());
-    tokens.expect(Kind.IN, "\"in\" and a set");
-    Syntax.Values set = expressions.set();
-    indices.forEach(index -> binders.add(new Statement.Binder(index, set)));
   }
 }

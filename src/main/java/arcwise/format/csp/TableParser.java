@@ -55,7 +55,10 @@ final class TableParser {
     }
     if (braced) {
       tokens.expect(Kind.CLOSE_SET, "a row such as (1, 2), or }");
-    } else if (!tokens.peek().kind().endsStatement() && !tokens.at(Kind.COMMA)) {
+    } else if (!tokens.peek().kind().endsStatement()
+        && !tokens.at(Kind.COMMA)
+        && !tokens.atFullStop()
+        && !tokens.ahead().startsForall(tokens.peek())) {
       throw tokens.unexpected("a row in parentheses, such as (1, 2)");
     }
     return new Statement.Rows(width, cells);
@@ -110,6 +113,9 @@ final class TableParser {
       hasVariable |= token.kind().isName() && names.isVariableOnly(token.text());
       depth += token.kind().opens() ? 1 : token.kind().closes() ? -1 : 0;
     }
-    return !hasVariable && token.kind().level() == Level.NONE && token.kind() != Kind.NOT;
+    return !hasVariable
+        && token.kind().level() == Level.NONE
+        && token.kind() != Kind.NOT
+        && !token.kind().isName();
   }
 }

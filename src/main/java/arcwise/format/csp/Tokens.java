@@ -3,6 +3,7 @@ package arcwise.format.csp;
 import arcwise.network.Limits;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The parsers' place in one statement. Inside brackets, line ends are passed over. */
@@ -10,12 +11,21 @@ final class Tokens {
   private final Lexer lexer;
   private final Fingerprint fingerprint;
   private final Token first;
-  private final Deque<Token> brackets = new ArrayDeque<>(); // those still open, innermost first
+  private final Predicate<Token> startsItem;
+  private final Lookahead ahead;
+  private final Deque<Token> brackets = new ArrayDeque<>(4); // those still open, innermost first
   private Token last;
   private Token next;
   private int depth;
 
   Tokens(Lexer lexer, Token first, Fingerprint fingerprint) {
+    this(lexer, first, fingerprint, token -> false);
+  }
+
+  /** A line whose first token {@code startsItem} continues no statement. */
+  Tokens(Lexer lexer, Token first, Fingerprint fingerprint, Predicate<Token> startsItem) {
+    this.startsItem = startsItem;
+    ahead = new Lookahead(lexer, first);
     this.lexer = lexer;
     this.fingerprint = fingerprint;
     this.first = first;
@@ -35,8 +45,8 @@ final class Tokens {
     return next;
   }
 
-  Token after(Token token) {
-    return lexer.after(token);
+  Token after(Span span) {
+    return lexer.at(span.end());
   }
 
   /** The next token that is not a line end. */
@@ -48,9 +58,83 @@ final class Tokens {
     return next.kind() == kind;
   }
 
-  /** A lone dot has no kind of its own, since it means something only among clues. */
+  Lookahead ahead() {
+    return ahead;
+  }
+
   boolean atDot() {
-    return at(Kind.INVALID) && lexer.charAt(next.start()) == '.';
+    return ahead.is(next, '.');
+  }
+
+  boolean atFullStop() {
+    char after = lexer.charAt(next.end());
+    return atDot() && (Lexer.isSpace(after) || Lexer.isLineEnd(after));
+  }
+
+  /** Whether the next token has no gap before it. */
+  boolean touchesLast() {
+    return lexer.touch(last, next);
+  }
+
+  /** Whether LaTeX sets the next token apart, with a \quad or in a formula of its own. */
+  boolean atWideGap() {
+    for (int at = last.end(); lexer.isTypeset() && at < next.start(); at++) {
+      if (lexer.charAt(at) == Page.WIDE) {
+        return !next.kind().endsStatement();
+      }
+    }
+    return false;
+  }
+
+  /** Whether it is outside all brackets and foralls. */
+  boolean isOutermost() {
+    return depth == 0;
+  }
+
+  boolean isIndex(String name) {
+    return ahead.isIndex(name, next);
+  }
+
+  boolean acceptDots() {
+    if (!ahead.startsDots(next)) {
+      return false;
+    }
+    do {
+      take();
+    } while (ahead.is(last, '.') && atDot());
+    return true;
+  }
+
+  /** Takes one bar, even if the lexer saw it as half of {@code ||}. */
+  boolean acceptBar() {
+    if (lexer.charAt(next.start()) != '|') {
+      return false;
+    }
+    if (at(Kind.OR)) {
+      next = new Token(Kind.INVALID, Advice.onCharacter('|'), next.start(), next.start() + 1);
+    }
+    take();
+    return true;
+  }
+
+  /** Takes a comma, and says whether more of the statement follows it. */
+  boolean comma() {
+    if (!accept(Kind.COMMA)) {
+      return false;
+    }
+    if (mayContinue()) {
+      skipLine();
+    }
+    return !next.kind().endsStatement();
+  }
+
+  /** Takes a colon, and goes on to the next line if what it leads to is there. */
+  void colon(String expected) {
+    expect(Kind.COLON, expected);
+    Token start = peekPastLine();
+    if (mayContinue() || start.kind() == Kind.FORALL || start.is("table")) {
+      skipLine();
+    }
   }
 
   Token take() {
@@ -95,7 +179,12 @@ final class Tokens {
   }
 
   Mistake unexpected(String expected) {
-    return new Mistake(next.kind().endsLine() ? last : next, Advice.onUnexpected(next, expected));
+    return new Mistake(next.kind().endsLine() ? last : next, advice(expected));
+  }
+
+  private String advice(String expected) {
+    String cause = Advice.onPair(last, next, after(next), touchesLast());
+    return cause.isEmpty() ? Advice.onUnexpected(next, expected) : cause;
   }
 
   void skipLine() {
@@ -105,7 +194,10 @@ final class Tokens {
   /** Whether another line follows that could be more of this statement. */
   boolean mayContinue() {
     Token start = peekPastLine();
-    if (!at(Kind.NEWLINE) || start.kind() == Kind.END || start.kind() == Kind.FORALL) {
+    if (!at(Kind.NEWLINE)
+        || start.kind() == Kind.END
+        || start.kind() == Kind.FORALL
+        || startsItem.test(start)) {
       return false;
     }
     Kind second = after(start).kind();

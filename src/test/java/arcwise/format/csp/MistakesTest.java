@@ -50,7 +50,7 @@ class MistakesTest {
       - speed < limit                      @ 2 @ 1  @ bullet or a minus
       1 <= speed, limit <= 3               @ 2 @ 1  @ both variables
       p, speed in 1..2                     @ 2 @ 1  @ is true
-      2speed = limit                       @ 2 @ 1  @ 2 * speed
+      2sped = limit                        @ 2 @ 2  @ 2 * sped
       forall i in 1..4: q[i + 1] > 1       @ 2 @ 19 @ q[1..4]
       q[5] in 1..2                         @ 2 @ 1  @ q[1..4]
       q[1, 1] > 1                          @ 2 @ 1  @ number of indices

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import arcwise.network.Constraint;
+import arcwise.network.Domain;
 import arcwise.network.InputException;
 import arcwise.network.Network;
 import arcwise.network.Problem;
+import arcwise.network.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,6 +24,18 @@ final class Reading {
 
   static List<String> texts(String source) {
     return network(source).constraints().stream().map(Constraint::text).toList();
+  }
+
+  /** The variables with their values, and the constraints. */
+  static String summary(Network network) {
+    List<String> lines = new ArrayList<>();
+    for (Variable variable : network.variables()) {
+      Domain domain = variable.domain();
+      lines.add(
+          variable.name() + IntStream.range(0, domain.size()).mapToObj(domain::text).toList());
+    }
+    network.constraints().forEach(constraint -> lines.add(constraint.text()));
+    return String.join("; ", lines);
   }
 
   static List<Problem> problems(String source) {
