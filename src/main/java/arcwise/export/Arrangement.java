@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Where the variables of a small network go: a chain in a row, a tree in layers, else a ring. */
-final class Arrangement {
+public final class Arrangement {
   private static final int LAYER_WIDTH = 120;
   private static final int PAIR_WIDTH = 180;
   private static final int LEAF_HEIGHT = 64;
@@ -46,6 +46,11 @@ final class Arrangement {
       arrangement.placeInRing();
     }
     return List.of(arrangement.places);
+  }
+
+  /** The seat of each variable in a ring that keeps neighbours close. */
+  public static List<Integer> ring(Network network) {
+    return new Arrangement(network).seats();
   }
 
   private boolean placeAsTree() {

@@ -15,7 +15,7 @@ public record Label(String text, int size, Box box) {
   }
 
   /** An estimate on the generous side, since the font is the reader's. It is even, to halve. */
-  static int width(String text, int size) {
+  public static int width(String text, int size) {
     return 2 * (int) Math.ceil(text.codePoints().mapToDouble(Label::ems).sum() * size / 2);
   }
 
@@ -30,7 +30,7 @@ public record Label(String text, int size, Box box) {
   }
 
   /** Cut short if it is long, after a whole word where there is one. */
-  static String shortened(String text, int most) {
+  public static String shortened(String text, int most) {
     if (text.codePointCount(0, text.length()) <= most) {
       return text;
     }
