@@ -20,7 +20,7 @@ public sealed interface Mark {
    *
    * @param dash the length of a dash, or 0 for a solid line
    */
-  record Paint(int fill, int line, double width, double dash, double gap) {
+  record Paint(int fill, int line, double width, double dash, double gap, double opacity) {
     static Paint filled(int fill) {
       return of(fill, Ink.NONE, 0);
     }
@@ -30,11 +30,11 @@ public sealed interface Mark {
     }
 
     static Paint of(int fill, int line, double width) {
-      return new Paint(fill, line, width, 0, 0);
+      return new Paint(fill, line, width, 0, 0, 1);
     }
 
     Paint dashed(double on, double off) {
-      return new Paint(fill, line, width, on, off);
+      return new Paint(fill, line, width, on, off, opacity);
     }
   }
 

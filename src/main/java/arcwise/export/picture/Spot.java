@@ -4,6 +4,11 @@ import java.util.Collection;
 
 /** A place in a drawing, in the workbench's units. As on the screen, y grows downwards. */
 public record Spot(double x, double y) {
+  public Spot {
+    Drawing.requireOnPaper(x);
+    Drawing.requireOnPaper(y);
+  }
+
   static Spot middle(Collection<Spot> spots) {
     return new Spot(
         spots.stream().mapToDouble(Spot::x).average().orElse(0),

@@ -73,6 +73,9 @@ public final class Svg {
       attributes +=
           " stroke=\"%s\" stroke-width=\"%s\"".formatted(colour(paint.line()), n(paint.width()));
     }
+    if (paint.opacity() < 1) {
+      attributes += " opacity=\"" + Drawing.number(paint.opacity(), 2) + "\"";
+    }
     return paint.dash() > 0
         ? attributes + " stroke-dasharray=\"" + n(paint.dash()) + " " + n(paint.gap()) + "\""
         : attributes;

@@ -127,6 +127,9 @@ public final class Tikz {
     if (paint.dash() * scale >= 0.01) {
       options.add("dash pattern=on " + n(paint.dash()) + "pt off " + n(paint.gap()) + "pt");
     }
+    if (paint.opacity() < 1) {
+      options.add("opacity=" + Drawing.number(paint.opacity(), 2));
+    }
     return String.join(", ", options);
   }
 
