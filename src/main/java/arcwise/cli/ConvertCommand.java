@@ -1,6 +1,7 @@
 package arcwise.cli;
 
 import arcwise.format.Document;
+import arcwise.format.foreign.Opened;
 import arcwise.link.Opening;
 import arcwise.propagation.kit.SetupException;
 import arcwise.replay.Walk;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Spec;
 final class ConvertCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private SetupFlags flags = new SetupFlags();
+  @Mixin private ColoursFlag colours = new ColoursFlag();
 
   @Parameters(paramLabel = "FILE", description = "A network; - is standard input.")
   private String file = "-";
@@ -139,8 +141,9 @@ final class ConvertCommand implements Callable<Integer> {
 
   private Export convert(Format format, @Nullable Long last, Destination out, PrintWriter err)
       throws IOException {
-    String text = Sources.text(file, standardInput);
-    Document document = Sources.document(file, text, err);
+    Opened opened = Sources.open(file, standardInput, colours, err);
+    String text = opened.imported().text();
+    Document document = opened.document();
     Export export =
         new Export(
             format,

@@ -18,6 +18,9 @@ public final class Caption {
   private static final double FONT = 19;
   private static final double SAMPLE = 40;
 
+  /** A comparison stays on one line. */
+  private static final String BREAKS = "(?<![=≠<>≤≥]) (?![=≠<>≤≥])";
+
   private final Document document;
   private final Moment moment;
   private final List<Mark> marks;
@@ -105,7 +108,8 @@ public final class Caption {
 
   private void write(String words, double font, int colour, boolean bold) {
     double size = font * zoom;
-    for (String line : words.isEmpty() ? List.<String>of() : Plate.wrapped(words, size, room)) {
+    for (String line :
+        words.isEmpty() ? List.<String>of() : Plate.wrapped(words, BREAKS, size, room)) {
       marks.add(new Text(new Spot(left, y + 0.7 * size), line, size, colour, bold, false));
       y += 1.4 * size;
     }

@@ -26,7 +26,8 @@ record Plate(List<String> lines, Area shape) {
                 clause ->
                     width(clause) <= WIDEST_CLAUSE
                         ? Stream.of(clause)
-                        : wrapped(clause.replaceFirst("^(\\w{8,})\\(", "$1 ("), FONT, WIDEST_LINE)
+                        : wrapped(
+                            clause.replaceFirst("^(\\w{8,})\\(", "$1 ("), " ", FONT, WIDEST_LINE)
                             .stream())
             .toList();
     double width = lines.stream().mapToDouble(Plate::width).max().orElse(0) + (bare ? 8 : 22);
@@ -38,11 +39,11 @@ record Plate(List<String> lines, Area shape) {
     return Text.width(text, FONT);
   }
 
-  /** As many words to a line as fit. */
-  static List<String> wrapped(String text, double font, double room) {
+  /** As many words to a line as fit, broken at the spaces that a pattern matches. */
+  static List<String> wrapped(String text, String spaces, double font, double room) {
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : text.split(" ", -1)) {
+    for (String word : text.split(spaces, -1)) {
       if (!line.isEmpty() && Text.width(line + " " + word, font) > room) {
         lines.add(line);
         line = "";

@@ -102,7 +102,8 @@ public final class Tikz {
 
   /** Text is scaled, since not every font comes in every size. */
   private String node(Mark.Text text) {
-    String words = (text.bold() ? "\\bfseries\\boldmath " : "") + Latex.of(text.text());
+    String plain = Latex.of(text.text());
+    String words = text.bold() ? "{\\bfseries\\boldmath " + plain + "}" : plain;
     if (words.contains("\\glyph")) { // the number of a missing character is wider than it
       String room = Drawing.number(Mark.Text.width(text.text(), FONT_POINTS), 1);
       words = "\\fitted{" + room + "pt}{" + words + "}";

@@ -11,7 +11,9 @@ public final class Latex {
   /** Goes before any text. A character that the font lacks shows its number, and is not lost. */
   public static final String DEFINITIONS =
       """
-      \\providecommand\\glyph[2]{\\ifdefined\\Umathchar\\iffontchar\\font"#1 #2\\else[U+#1]\\fi\\else[U+#1]\\fi}
+      \\providecommand\\glyph[2]{\\ifdefined\\Umathchar\\iffontchar\\font"#1 #2\\else[U+#1]\\fi
+        \\else\\ifnum\\pdfstrcmp{\\encodingdefault}{OT1}=0 [U+#1]%
+        \\else\\ifcsname u8:\\detokenize{#2}\\endcsname#2\\else[U+#1]\\fi\\fi\\fi\\allowbreak}
       """;
 
   private static final int LONGEST_UNBROKEN = 14;
@@ -22,6 +24,7 @@ public final class Latex {
       ^ \\textasciicircum{}  " \\texttt{\\char34}  ` \\`{}  ' '{}  - -{}  [ {[}  ] {]}  * {*}
       “ {``}  ” {''}  ‘ {`}  ’ {'}  – {--}  — {---}  … \\dots{}  ß \\ss{}  æ \\ae{}  Æ \\AE{}
       œ \\oe{}  Œ \\OE{}  ø \\o{}  Ø \\O{}  ł \\l{}  Ł \\L{}  ı \\i{}  ¡ {!`}  ¿ {?`}
+      € \\texteuro{}  £ \\pounds{}  § \\S{}  © \\copyright{}
       """;
   private static final String IN_MATHS =
       """

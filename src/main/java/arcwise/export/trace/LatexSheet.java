@@ -81,12 +81,13 @@ public final class LatexSheet implements Sheet {
         .replaceAll(arc -> Matcher.quoteReplacement(arc.group().replace(' ', '\u00A0')));
   }
 
-  /** Cuts at a space where there is one. */
+  /** Cuts after an arc, or else at a space, where there is one. */
   private static List<String> parts(String text, int longest) {
     List<String> parts = new ArrayList<>();
     int start = 0;
     while (text.length() - start > longest) {
-      int space = text.substring(start, start + longest).lastIndexOf(' ');
+      String most = text.substring(start, start + longest);
+      int space = most.contains("⟩, ") ? most.lastIndexOf("⟩, ") + 2 : most.lastIndexOf(' ');
       int end = space > 0 ? start + space + 1 : text.offsetByCodePoints(start, longest / 2);
       parts.add(text.substring(start, end));
       start = end;

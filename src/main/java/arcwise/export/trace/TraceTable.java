@@ -10,6 +10,7 @@ import arcwise.replay.Row;
 import arcwise.replay.Walk;
 import arcwise.step.SearchStep;
 import arcwise.step.Step;
+import arcwise.step.StrongStep;
 import arcwise.teaching.Narrator;
 import arcwise.teaching.Rows;
 import java.util.BitSet;
@@ -28,6 +29,7 @@ public final class TraceTable {
   private final Consumer<String> out;
   private Line line = new Line("", "Start");
   private boolean started;
+  private long units;
 
   private TraceTable(Run run, Names names, Layout layout, Sheet sheet, Consumer<String> out) {
     network = run.network();
@@ -69,7 +71,8 @@ public final class TraceTable {
     } else {
       gather(deltas, board);
       if (step instanceof Step.Closing) {
-        line.result = line.work && !(step instanceof Step.Verdict) ? caption(step) : verdict(board);
+        boolean decides = step instanceof Step.Verdict || step instanceof StrongStep.ProbeFails;
+        line.result = line.work && !decides ? caption(step) : verdict(board);
       }
     }
     line.closed |= step instanceof Step.Closing;
@@ -101,7 +104,12 @@ public final class TraceTable {
       boolean picked = step instanceof Step.Revise revise && revise.turn() == Step.Turn.PICKED;
       subject = names.arc(onArc.arc()) + (picked ? " (picked)" : "");
     }
-    long number = layout.byRevision ? row.revision() : row.ordinal();
+    boolean counted =
+        !(step instanceof Step.Heading)
+            || step instanceof Step.OnVariable
+            || step instanceof Step.OnVariables;
+    units += counted ? 1 : 0;
+    long number = layout.byRevision ? row.revision() : counted ? units : 0;
     Line opened = new Line(number > 0 ? Long.toString(number) : "", subject);
     opened.work = !(step instanceof Step.Heading);
     return opened;
@@ -117,6 +125,12 @@ public final class TraceTable {
       int[] all = IntStream.range(0, network.variables().size()).toArray();
       int[] values = IntStream.of(all).map(board::first).toArray();
       return "Solution " + solution.number() + ": " + names.assignment(all, values);
+    }
+    if (board.step() instanceof SearchStep.Backtrack back) {
+      return "Backtrack from " + network.name(back.variable()) + ".";
+    }
+    if (board.step() instanceof SearchStep.Clash clash) {
+      return "Dead end: " + caption(clash) + ".";
     }
     return narrator.tell(board).headline();
   }

@@ -16,7 +16,9 @@ import arcwise.export.trace.Sheet;
 import arcwise.export.trace.StepLines;
 import arcwise.export.trace.TraceTable;
 import arcwise.format.Document;
+import arcwise.format.aispace.AispaceWriter;
 import arcwise.format.csp.CspReader;
+import arcwise.format.xcsp3.Xcsp3Writer;
 import arcwise.propagation.Run;
 import arcwise.propagation.Setup;
 import arcwise.replay.Standing;
@@ -54,8 +56,8 @@ public record Export(
   public void writeTo(Consumer<String> out) {
     switch (format) {
       case CSP -> out.accept(step == null ? text : tightened());
-      case AISPACE -> out.accept(network().toString());
-      case XCSP3 -> out.accept(network().toString());
+      case AISPACE -> out.accept(AispaceWriter.write(network()));
+      case XCSP3 -> out.accept(Xcsp3Writer.write(network()));
       case MARKDOWN -> table(new MarkdownSheet(), out);
       case LATEX -> table(new LatexSheet(), out);
       case CSV -> table(new CsvSheet(), out);

@@ -2,6 +2,8 @@ package arcwise.server.exports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import arcwise.capacity.Busy;
+import arcwise.capacity.Heap;
 import arcwise.gallery.Gallery;
 import arcwise.network.InputException;
 import arcwise.propagation.Misfit;
@@ -26,7 +28,8 @@ public final class ExportRoutes {
   private static final int MOST_MEGABYTES = 20;
   private static final int MOST_SECONDS = 30;
   private static final int WORKERS = 2;
-  private static final int MOST_WAITING = 100;
+  private static final int MOST_WAITING = 50;
+  private static final double HEAP_FOR_EXPORTS = 0.75;
   private static final String INSTEAD =
       " Export up to an earlier step, or use arcwise convert, which has no such limit.";
 
@@ -54,19 +57,18 @@ public final class ExportRoutes {
           .contentType(made.format().mediaType + "; charset=utf-8")
           .header(Header.CONTENT_DISPOSITION, "attachment; filename=\"" + made.name() + "\"")
           .result(made.content());
-    } catch (RejectedExecutionException busy) {
-      context
-          .status(HttpStatus.SERVICE_UNAVAILABLE)
-          .result(
-              "The server is at its limit of "
-                  + MOST_WAITING
-                  + " waiting exports. Try again in a moment.");
+    } catch (RejectedExecutionException full) {
+      busy(context, MOST_WAITING + " waiting exports");
     } catch (TimeoutException late) {
       context
           .status(HttpStatus.UNPROCESSABLE_CONTENT)
           .result("This takes longer than the limit of " + MOST_SECONDS + " s." + INSTEAD);
     } catch (ExecutionException failed) {
       Throwable cause = failed.getCause();
+      if (cause instanceof Busy || cause instanceof OutOfMemoryError) {
+        busy(context, "memory");
+        return;
+      }
       if (!(cause instanceof SetupException
           || cause instanceof InputException
           || cause instanceof Misfit)) {
@@ -76,10 +78,16 @@ public final class ExportRoutes {
     }
   }
 
+  private static void busy(Context context, String resource) {
+    context
+        .status(HttpStatus.SERVICE_UNAVAILABLE)
+        .result(String.valueOf(new Busy(resource).getMessage()));
+  }
+
   /** A body is read only once a worker is free, so those that wait take no memory. */
   private Made await(InputStream body)
       throws InterruptedException, ExecutionException, TimeoutException {
-    Future<Made> work = workers.submit(() -> make(Order.read(body)));
+    Future<Made> work = workers.submit(() -> make(body));
     try {
       return work.get(MOST_SECONDS, TimeUnit.SECONDS);
     } finally {
@@ -88,7 +96,11 @@ public final class ExportRoutes {
     }
   }
 
-  private static Made make(Export export) {
+  private static Made make(InputStream body) {
+    if (Heap.isFullerThan(HEAP_FOR_EXPORTS, () -> {})) {
+      throw new Busy("memory");
+    }
+    Export export = Order.read(body);
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     export.writeTo(
         part -> {

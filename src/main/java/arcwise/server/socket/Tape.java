@@ -1,5 +1,6 @@
 package arcwise.server.socket;
 
+import arcwise.capacity.Busy;
 import arcwise.format.Document;
 import arcwise.network.Limits;
 import arcwise.propagation.Run;
@@ -47,10 +48,13 @@ public final class Tape {
     Request.Open open = new Request.Open(0, text, null, null, null, false, 0);
     try (Runs runs = new Runs(Duration.ofDays(1), Recorder.BUDGET_BYTES);
         Watch watch = new Watch(runs, open, text, document, run.setup())) {
-      while (!watch.viewer().live().isOver()) {
+      while (watch.viewer().status() == Runs.Status.RUNNING) {
         Thread.sleep(POLL_MILLIS);
       }
-      if (watch.progress().coarseAfter() >= 0 || watch.progress().head() != head) {
+      if (watch.viewer().status() != Runs.Status.FINISHED) {
+        throw new Busy("memory"); // the survey has shown that nothing else stops it
+      }
+      if (watch.progress().coarseAfter() >= 0) {
         throw tooLarge();
       }
       return tape.write(watch, head);
