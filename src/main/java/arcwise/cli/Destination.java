@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,7 @@ final class Destination implements AutoCloseable {
   private final StringBuilder held = new StringBuilder();
   private @Nullable Path target;
   private @Nullable Path draft;
-  private volatile long written;
+  private final AtomicLong written = new AtomicLong();
   private boolean abandoned;
 
   Destination(String name, PrintWriter standardOutput) {
@@ -96,12 +97,12 @@ final class Destination implements AutoCloseable {
     } catch (IOException failed) {
       throw new Unwritable(name, failed);
     }
-    written = written + held.length();
+    written.addAndGet(held.length());
     held.setLength(0);
   }
 
   String progress() {
-    return Wording.count(written, "character") + " written";
+    return Wording.count(written.get(), "character") + " written";
   }
 
   synchronized void commit() {
@@ -119,7 +120,7 @@ final class Destination implements AutoCloseable {
   /** Takes no more. Returns whether a part has gone where it cannot be taken back. */
   synchronized boolean abandon() {
     abandoned = true;
-    return draft == null && written > 0;
+    return draft == null && written.get() > 0;
   }
 
   @Override
