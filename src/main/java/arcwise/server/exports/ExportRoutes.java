@@ -33,7 +33,7 @@ public final class ExportRoutes {
   private static final String INSTEAD =
       " Export up to an earlier step, or use arcwise convert, which has no such limit.";
 
-  private record Made(Format format, String name, byte[] content) {}
+  private record Made(Format format, String name, ByteArrayOutputStream content) {}
 
   private final ThreadPoolExecutor workers =
       new ThreadPoolExecutor(
@@ -56,7 +56,7 @@ public final class ExportRoutes {
       context
           .contentType(made.format().mediaType + "; charset=utf-8")
           .header(Header.CONTENT_DISPOSITION, "attachment; filename=\"" + made.name() + "\"")
-          .result(made.content());
+          .result(made.content().toByteArray());
     } catch (RejectedExecutionException full) {
       busy(context, MOST_WAITING + " waiting exports");
     } catch (TimeoutException late) {
@@ -111,6 +111,6 @@ public final class ExportRoutes {
           }
           content.writeBytes(bytes);
         });
-    return new Made(export.format(), export.fileName(), content.toByteArray());
+    return new Made(export.format(), export.fileName(), content);
   }
 }
