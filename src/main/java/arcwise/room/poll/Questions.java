@@ -25,9 +25,11 @@ public final class Questions {
 
   private Questions() {}
 
-  /** The questions at a recorded step, the nearest first. */
+  /** The questions at a recorded step, the likeliest to be wanted first. */
   public static List<Question> at(Run run, Recording recording, long step) {
     List<Question> questions = new ArrayList<>();
+    Verdicts verdicts = new Verdicts(run, recording);
+    verdicts.ofTrial(step).ifPresent(questions::add);
     Network network = run.network();
     Unit unit = Unit.after(recording, step).orElse(null);
     if (unit != null) {
@@ -40,8 +42,6 @@ public final class Questions {
         questions.add(ofSum(network, sum, unit, result));
       }
     }
-    Verdicts verdicts = new Verdicts(run, recording);
-    verdicts.ofTrial(step).ifPresent(questions::add);
     verdicts.ofRun(step).ifPresent(questions::add);
     return questions;
   }

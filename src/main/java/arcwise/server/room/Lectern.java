@@ -1,7 +1,6 @@
 package arcwise.server.room;
 
 import arcwise.link.Options;
-import arcwise.replay.Runs;
 import arcwise.room.Line;
 import arcwise.room.Message;
 import arcwise.room.Refusal;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Lectern {
   private static final Options DEFAULTS = new Options(null, null, null, null, false, false, null);
 
-  private final Runs runs;
+  private final Openings openings;
   private final Room room;
   private final Line line;
   private final Lock lock = new ReentrantLock();
@@ -28,8 +27,8 @@ final class Lectern {
   private Call.@Nullable Show awaited; // a step that the run here has yet to reach
   private long shown = -1;
 
-  Lectern(Runs runs, Room room, Line line) {
-    this.runs = runs;
+  Lectern(Openings openings, Room room, Line line) {
+    this.openings = openings;
     this.room = room;
     this.line = line;
   }
@@ -64,7 +63,7 @@ final class Lectern {
       if (call.text() != null) {
         drop();
         Options options = Objects.requireNonNullElse(call.options(), DEFAULTS);
-        showing = new Showing(runs, call.text(), options, call.step());
+        showing = openings.open(call.text(), options, call.step());
         room.showNetwork(line, showing.identity(), showing.network());
       }
       showing().makeFor(call.step());

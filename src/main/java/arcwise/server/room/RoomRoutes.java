@@ -1,5 +1,6 @@
 package arcwise.server.room;
 
+import arcwise.capacity.Jobs;
 import arcwise.gallery.Gallery;
 import arcwise.replay.Runs;
 import arcwise.room.Code;
@@ -36,7 +37,8 @@ public final class RoomRoutes implements AutoCloseable {
   private static final int MOST_SOCKETS = 5_000;
   private static final int TICK_MILLIS = 100;
 
-  private final Runs runs;
+  private final Jobs jobs = new Jobs(Jobs.LARGE_BYTES);
+  private final Openings openings;
   private final Reach reach;
   private final Duration socketTimeout;
   private final Rooms rooms = new Rooms(System::nanoTime);
@@ -46,7 +48,7 @@ public final class RoomRoutes implements AutoCloseable {
 
   public RoomRoutes(
       Runs runs, Gallery gallery, String host, @Nullable URI baseUrl, Duration socketTimeout) {
-    this.runs = runs;
+    openings = new Openings(runs, jobs);
     this.socketTimeout = socketTimeout;
     reach = new Reach(host, baseUrl);
     ticking =
@@ -54,6 +56,7 @@ public final class RoomRoutes implements AutoCloseable {
   }
 
   public void serve(JavalinConfig config) {
+    config.jetty.modifyServer(server -> server.insertHandler(new Uncompressed()));
     config.routes.get("/rooms", RoomRoutes::entrance);
     config.routes.get("/rooms/{code}", this::page);
     config.routes.after("/rooms/{code}", RoomRoutes::explainFault);
@@ -135,7 +138,7 @@ public final class RoomRoutes implements AutoCloseable {
     }
     context.enableAutomaticPings(socketTimeout.toMillis() / 3, TimeUnit.MILLISECONDS);
     Visit.Door door = Objects.requireNonNull(context.attribute(DOOR));
-    visits.put(context.sessionId(), new Visit(runs, rooms, context.session, door));
+    visits.put(context.sessionId(), new Visit(openings, rooms, context.session, door));
   }
 
   private void pass(WsContext context, @Nullable String message) throws InterruptedException {
@@ -154,9 +157,10 @@ public final class RoomRoutes implements AutoCloseable {
 
   private void tick() {
     try {
+      jobs.oversee();
       visits.values().removeIf(Visit::tick);
       rooms.tick();
-    } catch (RuntimeException thrown) {
+    } catch (RuntimeException | OutOfMemoryError thrown) {
       LOG.error("looking after the rooms failed", thrown);
     }
   }

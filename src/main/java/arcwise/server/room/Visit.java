@@ -1,6 +1,5 @@
 package arcwise.server.room;
 
-import arcwise.replay.Runs;
 import arcwise.room.Line;
 import arcwise.room.Message;
 import arcwise.room.Ration;
@@ -35,7 +34,7 @@ final class Visit implements Line {
   /** The room that a socket is for, who is calling, and where a hall can reach this server. */
   record Door(String code, String caller, Supplier<Reach.Address> address) {}
 
-  private final Runs runs;
+  private final Openings openings;
   private final Rooms rooms;
   private final Session session;
   private final Door door;
@@ -49,8 +48,8 @@ final class Visit implements Line {
   private volatile boolean busy; // with a message, which may yet take a seat or a run
   private volatile boolean closed;
 
-  Visit(Runs runs, Rooms rooms, Session session, Door door) {
-    this.runs = runs;
+  Visit(Openings openings, Rooms rooms, Session session, Door door) {
+    this.openings = openings;
     this.rooms = rooms;
     this.session = session;
     this.door = door;
@@ -142,7 +141,7 @@ final class Visit implements Line {
         new Message("leading").with("secret", secret).with("address", door.address().get()));
     session.setMaxTextMessageSize(LECTURER_BYTES);
     ration = new Ration(200, 50, System::nanoTime);
-    lectern = new Lectern(runs, led, this);
+    lectern = new Lectern(openings, led, this);
     room = led;
   }
 

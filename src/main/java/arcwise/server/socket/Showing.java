@@ -3,13 +3,11 @@ package arcwise.server.socket;
 import static arcwise.network.Limits.figure;
 
 import arcwise.format.Document;
-import arcwise.format.csp.CspReader;
 import arcwise.link.Opening;
 import arcwise.link.Options;
 import arcwise.network.InputException;
 import arcwise.network.Network;
 import arcwise.propagation.Misfit;
-import arcwise.propagation.Run;
 import arcwise.propagation.Setup;
 import arcwise.propagation.kit.SetupException;
 import arcwise.replay.Recording;
@@ -55,7 +53,7 @@ public final class Showing implements AutoCloseable {
    */
   public Showing(Runs runs, String text, Options options, long step) throws InterruptedException {
     try {
-      Document document = CspReader.read(text);
+      Document document = Shared.document(text);
       Network network = document.network();
       if (network.variables().size() + network.constraints().size() > MOST_PARTS) {
         throw tooLarge(MOST_PARTS, "variables and constraints");
@@ -165,7 +163,7 @@ public final class Showing implements AutoCloseable {
 
   public List<Question> questionsAt(long step) {
     try {
-      return Questions.at(new Run(watch.document().network(), setup), recording(), step);
+      return Questions.at(Shared.run(watch.document().network(), setup), recording(), step);
     } catch (Misfit nothingRuns) {
       return List.of();
     }
