@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The one browser of a test run: the Chromium or Chrome that is there, or else a new one. */
-final class Chromium {
-  static final Browser BROWSER = launch();
+public final class Chromium {
+  public static final Browser BROWSER = launch();
 
   private Chromium() {}
 
