@@ -1,26 +1,28 @@
 /** @import {Frame} from "./frame.js" */
+/** @import {Inspector} from "./inspector/index.js" */
 /** @import {Session} from "./session.js" */
 /** @import {Canvas} from "./views/canvas.js" */
 import { byId } from "../dom.js";
-import { Inspector } from "./inspector/index.js";
 
 /** Opens the inspector in place of the algorithm's column, and keeps it on the step that is showing. */
 export class Inspecting {
   /** @type {Frame | null} */
   #frame = null;
   #holder = byId("inspector");
-  #inspector;
+  /** @type {Inspector | null} null until it is first opened */
+  #inspector = null;
 
   /**
    * @param {Session} session
    * @param {Canvas} canvas
    */
   constructor(session, canvas) {
-    this.#inspector = new Inspector(this.#holder, {
-      ask: async (question) => (await session.askHere({ type: "inspect", question }))?.answer,
-      witness: (values, variables) => canvas.witness(values, variables),
-    });
-    byId("inspect").addEventListener("click", () => {
+    byId("inspect").addEventListener("click", async () => {
+      const { Inspector } = await import("./inspector/index.js");
+      this.#inspector ??= new Inspector(this.#holder, {
+        ask: async (question) => (await session.askHere({ type: "inspect", question }))?.answer,
+        witness: (values, variables) => canvas.witness(values, variables),
+      });
       const open = !this.open;
       this.#holder.hidden = !open;
       byId("machinery").hidden = open;
@@ -38,7 +40,7 @@ export class Inspecting {
   /** @param {Frame} frame */
   draw(frame) {
     this.#frame = frame;
-    if (this.open) this.#inspector.draw(frame);
+    if (this.open) this.#inspector?.draw(frame);
   }
 
   /**
@@ -46,6 +48,6 @@ export class Inspecting {
    * @param {number} a
    */
   click(x, a) {
-    return this.open && this.#inspector.click(x, a);
+    return this.open && this.#inspector?.click(x, a);
   }
 }

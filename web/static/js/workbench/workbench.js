@@ -1,14 +1,15 @@
 /** @import {Move} from "./player.js" */
 /** @import {Refused} from "./protocol.js" */
+/** @import {Tree} from "./search/tree.js" */
 /** @import {Run, Wish} from "./session.js" */
 import { byId, figure } from "../dom.js";
 import { AddressBar, permalink, readAddress } from "./address.js";
 import { Frame } from "./frame.js";
 import { Inspecting } from "./inspecting.js";
+import { missingParts, parts } from "./parts.js";
 import { Playback } from "./playback.js";
 import { has, size } from "./ranges.js";
 import { Splitter } from "./search/splitter.js";
-import { Tree } from "./search/tree.js";
 import { Session } from "./session.js";
 import { pageFor, startingPoint } from "./start.js";
 import { Canvas } from "./views/canvas.js";
@@ -52,6 +53,10 @@ export class Workbench {
   #redrawing = false;
   /** @type {(() => void)[]} */
   #listeners = [];
+  /** Whether views that the run needs are on their way. */
+  #loading = false;
+  /** @type {Tree | undefined} */
+  #tree;
   #details;
   #inspecting;
   #splitter;
@@ -90,7 +95,7 @@ export class Workbench {
     this.#splitter = new Splitter(this.session);
     this.#views = [
       this.#splitter,
-      new Tree(goTo),
+      { draw: (/** @type {Frame} */ frame) => this.#drawTree(frame) },
       this.#inspecting,
       new Pseudocode(),
       new Panels(pick),
@@ -182,6 +187,26 @@ export class Workbench {
     if (wish.edit && !this.#restoredDraft) this.notices.linkFault = null;
     document.title = `${run.opened.network.title || "Workbench"} · Arcwise`;
     this.writing.opened(run);
+    this.#loadParts(run);
+  }
+
+  /** @param {Run} run */
+  async #loadParts(run) {
+    const missing = missingParts(run);
+    this.#loading = missing.length > 0;
+    if (!this.#loading) return;
+    await Promise.all(missing.map((part) => part.load())).catch(() => {
+      this.notices.linkFault = "A part of this page did not load. Reload it to see everything.";
+    });
+    if (run === this.session.run) this.#loading = false;
+    this.repaint();
+  }
+
+  /** @param {Frame} frame */
+  #drawTree(frame) {
+    const module = parts.tree.loaded;
+    if (module) this.#tree ??= new module.Tree((step) => this.goTo(step));
+    this.#tree?.draw(frame);
   }
 
   /**
@@ -216,8 +241,9 @@ export class Workbench {
 
   #draw() {
     const { run } = this.session;
-    this.#page.ariaBusy = String(!this.session.settled || this.writing.pending);
-    if (run && !run.player.reel && !run.player.fault) return; // the old picture stays until the new one is whole
+    this.#page.ariaBusy = String(!this.session.settled || this.writing.pending || this.#loading);
+    // The old picture stays until the new one is whole.
+    if (this.#loading || (run && !run.player.reel && !run.player.fault)) return;
     if (run) {
       this.toolbar.draw(run);
       this.transport.suit(run);

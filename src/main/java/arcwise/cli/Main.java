@@ -2,6 +2,7 @@ package arcwise.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import arcwise.server.Warming;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -28,6 +29,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (serves(args)) {
+      Warming.begin();
+    }
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     System.exit(execute(System.in, out, err, args));
@@ -35,29 +39,37 @@ public final class Main {
 
   /** Carries out a command line, and returns its exit code. */
   public static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new ServeCommand())
-            .addSubcommand(new RunCommand(in))
-            .addSubcommand(new SolveCommand(in))
-            .addSubcommand(new CheckCommand(in))
-            .addSubcommand(new ConvertCommand(in))
-            .addSubcommand(new LinkCommand(in))
-            .addSubcommand(new ExerciseCommand(in))
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((mistake, ignored) -> explain(mistake, err))
-            .setExecutionExceptionHandler(
-                (thrown, command, parsed) -> Failure.of("arcwise", thrown).report(err));
+    CommandLine line = new CommandLine(new Main()).addSubcommand(new ServeCommand());
+    if (!serves(args)) { // reading the others' options would hold up the first page
+      line.addSubcommand(new RunCommand(in))
+          .addSubcommand(new SolveCommand(in))
+          .addSubcommand(new CheckCommand(in))
+          .addSubcommand(new ConvertCommand(in))
+          .addSubcommand(new LinkCommand(in))
+          .addSubcommand(new ExerciseCommand(in));
+    }
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((mistake, ignored) -> explain(mistake, err))
+        .setExecutionExceptionHandler(
+            (thrown, command, parsed) -> Failure.of("arcwise", thrown).report(err));
     List<String> words = new ArrayList<>(List.of(args));
-    if (words.isEmpty() || (words.get(0).startsWith("-") && !OWN_FLAGS.contains(words.get(0)))) {
+    if (namesNoCommand(args)) {
       words.add(0, "serve");
     }
     int code = line.execute(words.toArray(String[]::new));
     out.flush();
     err.flush();
     return code;
+  }
+
+  private static boolean serves(String[] args) {
+    return namesNoCommand(args) || args[0].equals("serve");
+  }
+
+  private static boolean namesNoCommand(String[] args) {
+    return args.length == 0 || (args[0].startsWith("-") && !OWN_FLAGS.contains(args[0]));
   }
 
   private static int explain(ParameterException mistake, PrintWriter err) {

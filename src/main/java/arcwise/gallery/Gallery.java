@@ -6,7 +6,10 @@ import arcwise.format.csp.CspReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** A lecturer's own networks, then whatever is in {@code samples/}, the smallest first. */
 public final class Gallery {
@@ -15,21 +18,9 @@ public final class Gallery {
 
   private static final String SUFFIX = ".csp";
 
-  private final List<Sample> samples = new ArrayList<>();
-
-  private int own;
-
-  public Gallery() {
-    Bundled.folder("samples", SUFFIX)
-        .forEach(
-            (name, bytes) -> {
-              String text = SourceText.decode(bytes);
-              samples.add(new Sample(name, text, CspReader.read(text)));
-            });
-    samples.sort(
-        Comparator.comparingInt((Sample sample) -> sample.document().network().arcCount())
-            .thenComparingLong(sample -> sample.document().network().valueCount()));
-  }
+  private final List<Sample> own = new ArrayList<>();
+  private final Map<String, byte[]> files = Bundled.folder("samples", SUFFIX);
+  private final Map<String, Sample> read = new ConcurrentHashMap<>(); // each on first use
 
   /**
    * Puts a lecturer's file after their earlier ones. The manual links to the bundled samples, so a
@@ -41,15 +32,31 @@ public final class Gallery {
       slug = name + "-" + number;
     }
     Sample sample = new Sample(slug, text, document);
-    samples.add(own++, sample);
+    own.add(sample);
     return sample;
   }
 
   public List<Sample> samples() {
-    return List.copyOf(samples);
+    Stream<Sample> bundled =
+        files.keySet().stream()
+            .flatMap(slug -> bundled(slug).stream())
+            .sorted(
+                Comparator.comparingInt((Sample sample) -> sample.document().network().arcCount())
+                    .thenComparingLong(sample -> sample.document().network().valueCount()));
+    return Stream.concat(own.stream(), bundled).toList();
   }
 
   public Optional<Sample> find(String slug) {
-    return samples.stream().filter(sample -> sample.slug().equals(slug)).findFirst();
+    return bundled(slug)
+        .or(() -> own.stream().filter(sample -> sample.slug().equals(slug)).findFirst());
+  }
+
+  private Optional<Sample> bundled(String slug) {
+    return Optional.ofNullable(files.get(slug))
+        .map(bytes -> read.computeIfAbsent(slug, unread -> sample(slug, SourceText.decode(bytes))));
+  }
+
+  private static Sample sample(String slug, String text) {
+    return new Sample(slug, text, CspReader.read(text));
   }
 }

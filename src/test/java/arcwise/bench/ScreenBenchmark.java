@@ -6,6 +6,7 @@ import arcwise.bench.screen.LongRun;
 import arcwise.bench.screen.RunningJar;
 import arcwise.bench.screen.StartUp;
 import arcwise.bench.screen.Stepping;
+import arcwise.browser.Chromium;
 import java.io.IOException;
 import java.util.List;
 
@@ -23,7 +24,14 @@ public final class ScreenBenchmark {
     if (!PARTS.containsAll(parts)) {
       throw new IllegalArgumentException("The parts are " + String.join(", ", PARTS) + ".");
     }
-    Figures figures = new Figures();
+    try {
+      measure(parts, new Figures());
+    } finally {
+      Chromium.quit();
+    }
+  }
+
+  private static void measure(List<String> parts, Figures figures) throws IOException {
     if (parts.contains("start")) {
       StartUp.measure(figures);
     }

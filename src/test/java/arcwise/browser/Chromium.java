@@ -11,9 +11,15 @@ import java.util.Optional;
 
 /** The one browser of a test run: the Chromium or Chrome that is there, or else a new one. */
 public final class Chromium {
+  private static Playwright playwright;
   public static final Browser BROWSER = launch();
 
   private Chromium() {}
+
+  /** Ends the browser and its driver, whose threads would keep a program from ending. */
+  public static void quit() {
+    playwright.close();
+  }
 
   private static Browser launch() {
     // On a machine with no graphics card, emulating one takes most of the tests' time.
@@ -26,7 +32,7 @@ public final class Chromium {
           List.of(Tools.java(), "-cp", classpath, CLI.class.getName(), "install", "chromium"));
     }
     installed().ifPresent(options::setExecutablePath);
-    Playwright playwright =
+    playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));

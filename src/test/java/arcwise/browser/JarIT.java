@@ -49,6 +49,10 @@ class JarIT {
       assertThat(ready).matches("Arcwise is ready at http://127\\.0\\.0\\.1:\\d+/ .*");
       URI address = URI.create(ready.replaceFirst(".* (http\\S+) .*", "$1"));
       assertThat(fetch(address, "/")).contains("Arcwise</title>");
+      String style =
+          fetch(address, "/").replaceFirst("(?s).*\"(v/\\w+/static/css/base.css)\".*", "$1");
+      assertThat(address.resolve(style).toURL().openConnection().getHeaderField("Cache-Control"))
+          .contains("immutable");
       assertThat(fetch(address, "/examples")).contains("Who owns the zebra?");
       assertThat(fetch(address, "/docs/language")).contains("The network language");
       assertThat(fetch(address, "/static/css/base.css")).contains("--ink");

@@ -2,28 +2,15 @@
 // on a slide, which force-directed layouts do not. The seed is fixed, so it is repeatable.
 
 /** @import {Point} from "../protocol.js" */
-/** @import {Rect, Size} from "./geometry.js" */
-import { cross, overlap, pierces, turn } from "./geometry.js";
+/** @import {Line, Node} from "./cost.js" */
+/** @import {Size} from "./geometry.js" */
+import { CLEARANCE, Cost } from "./cost.js";
 
 const ARC_LENGTH = { roomy: 56, tight: 34 };
 const MANY_NODES = 12;
-const CLEARANCE = 14;
-const COST = {
-  overlap: 400,
-  pierce: 40,
-  cross: 4,
-  bend: 4,
-  slant: 0.25,
-  order: 0.1,
-  size: 2.4,
-  pull: 16,
-};
 const MIRRORINGS = /** @type {const} */ (["x", "y", "x", "y"]);
 const MOVES_PER_NODE = 1200;
 const MOST_WORK = 22_000_000;
-
-/** @typedef {Rect & {links: Node[], lines: Line[], isBox: boolean}} Node */
-/** @typedef {{from: Node, to: Node}} Line */
 
 /** A small seeded generator (xorshift), which gives a whole number below its argument. */
 function generator() {
@@ -40,6 +27,8 @@ class Layout {
   /** @type {Line[]} */
   lines = [];
   random = generator();
+  /** @type {Map<Node, number>} what a node alone adds to the cost, until anything moves */
+  #known = new Map();
 
   /**
    * @param {Size[]} cards
@@ -47,21 +36,21 @@ class Layout {
    * @param {number} aspect the width of the screen over its height
    */
   constructor(cards, boxes, aspect) {
-    this.aspect = aspect;
     /** @type {Node[]} */
     this.nodes = [...cards, ...boxes].map(({ width, height }, i) => {
-      return { x: 0, y: 0, width, height, links: [], lines: [], isBox: i >= cards.length };
+      const isBox = i >= cards.length;
+      return { x: 0, y: 0, width, height, links: [], lines: [], isBox, moving: false };
     });
-    this.cards = this.nodes.slice(0, cards.length);
     boxes.forEach(({ scope }, i) => {
       for (const x of scope) this.#join(this.nodes[cards.length + i], this.nodes[x]);
     });
-    this.arc = this.nodes.length > MANY_NODES ? ARC_LENGTH.tight : ARC_LENGTH.roomy;
+    const arc = this.nodes.length > MANY_NODES ? ARC_LENGTH.tight : ARC_LENGTH.roomy;
     this.pitch = {
-      x: pitch(cards, boxes, "width", this.arc),
-      y: pitch(cards, boxes, "height", this.arc),
+      x: pitch(cards, boxes, "width", arc),
+      y: pitch(cards, boxes, "height", arc),
     };
-    this.unit = Math.sqrt(this.pitch.x * this.pitch.y);
+    const pulled = this.nodes.length > 2 * MANY_NODES;
+    this.cost = new Cost(this.nodes, this.lines, { pitch: this.pitch, arc, aspect, pulled });
   }
 
   /**
@@ -69,7 +58,7 @@ class Layout {
    * @param {Node} to
    */
   #join(from, to) {
-    const line = { from, to };
+    const line = { from, to, moving: false };
     this.lines.push(line);
     from.links.push(to);
     to.links.push(from);
@@ -91,6 +80,7 @@ class Layout {
 
   /** @param {number} moves */
   cool(moves) {
+    this.#known.clear();
     const hottest = 3 + this.lines.length / 1.5;
     for (let i = 0; i < moves; i++) {
       const left = 1 - i / moves;
@@ -102,13 +92,14 @@ class Layout {
   #tryMove(tolerance) {
     const node = this.nodes[this.random(this.nodes.length)];
     const places = this.#proposal(node);
-    const moved = [...places.keys()];
-    const before = moved.map(({ x, y }) => ({ x, y }));
-    const cost = this.costOf(moved);
-    for (const [mover, point] of places) moveTo(mover, point);
-    if (this.costOf(moved) > cost + tolerance) {
-      for (const [i, mover] of moved.entries()) moveTo(mover, before[i]);
-    }
+    const alone = places.length === 1;
+    if (alone && places[0].x === node.x && places[0].y === node.y) return;
+    const share = this.cost.choose(places.map((place) => place.node));
+    const before = (alone ? this.#known.get(node) : undefined) ?? share.total(Infinity);
+    if (alone) this.#known.set(node, before);
+    places.forEach(exchange);
+    if (share.total(before + tolerance) > before + tolerance) places.forEach(exchange);
+    else this.#known.clear();
   }
 
   /**
@@ -120,105 +111,31 @@ class Layout {
       node.links.length > 0 && this.random(2) ? node.links[this.random(node.links.length)] : node;
     const x = near.x + (this.random(5) - 2) * this.pitch.x;
     const y = near.y + (this.random(5) - 2) * this.pitch.y;
-    /** @type {Map<Node, Point>} */
-    const places = new Map([[node, { x, y }]]);
-    const occupant = this.nodes.find((other) => other !== node && other.x === x && other.y === y);
-    if (occupant) places.set(occupant, { x: node.x, y: node.y });
+    const places = [{ node, x, y }];
+    const occupant = this.nodes.find((other) => other.x === x && other.y === y && other !== node);
+    if (occupant) places.push({ node: occupant, x: node.x, y: node.y });
     if (node.isBox || node.links.length > 4 || this.random(3) > 0) return places;
-    for (const box of node.links.filter(({ links }) => links.length === 2)) {
-      const [a, b] = box.links.map((end) => places.get(end) ?? end);
-      places.set(box, {
-        x: Math.floor((a.x + b.x) / 2 / this.pitch.x) * this.pitch.x,
-        y: Math.floor((a.y + b.y) / 2 / this.pitch.y) * this.pitch.y,
-      });
+    const placeOf = (/** @type {Node} */ some) => places.find((place) => place.node === some);
+    for (const box of node.links) {
+      if (box.links.length !== 2) continue;
+      const a = placeOf(box.links[0]) ?? box.links[0];
+      const b = placeOf(box.links[1]) ?? box.links[1];
+      const place = placeOf(box) ?? places[places.push({ node: box, x, y }) - 1];
+      place.x = Math.floor((a.x + b.x) / 2 / this.pitch.x) * this.pitch.x;
+      place.y = Math.floor((a.y + b.y) / 2 / this.pitch.y) * this.pitch.y;
     }
     return places;
-  }
-
-  /**
-   * All the cost that some nodes have a part in.
-   * @param {Node[]} some
-   */
-  costOf(some) {
-    let cost = this.#sizeCost();
-    const lines = new Set(some.flatMap((node) => node.lines));
-    for (const node of some) {
-      cost += this.#pull(node);
-      for (const other of this.nodes) {
-        if (other === node || !overlap(node, other, CLEARANCE)) continue;
-        cost += some.includes(other) ? COST.overlap / 2 : COST.overlap;
-      }
-      for (const line of this.lines) {
-        if (pierces(line.from, line.to, node, 6) && !lines.has(line)) cost += COST.pierce;
-      }
-    }
-    for (const line of lines) cost += this.#lineCost(line, lines);
-    for (const box of new Set([...lines].map((line) => line.from))) cost += this.#shapeCost(box);
-    return cost;
-  }
-
-  /**
-   * @param {Line} line
-   * @param {Set<Line>} counted the lines whose crossings with this one are also counted from there
-   */
-  #lineCost({ from, to }, counted) {
-    const dx = (to.x - from.x) / this.pitch.x;
-    const dy = (to.y - from.y) / this.pitch.y;
-    let cost = Math.sqrt(dx * dx + dy * dy) + (dx !== 0 && dy !== 0 ? COST.slant : 0);
-    if (overlap(from, to, this.arc - CLEARANCE)) cost += COST.pierce;
-    for (const node of this.nodes) {
-      if (node !== from && node !== to && pierces(from, to, node, 6)) cost += COST.pierce;
-    }
-    for (const other of this.lines) {
-      if (cross(from, to, other.from, other.to)) cost += COST.cross / (counted.has(other) ? 2 : 1);
-    }
-    return cost;
-  }
-
-  /**
-   * A binary constraint reads best as a straight line, with its first variable left or above.
-   * @param {Node} box
-   */
-  #shapeCost(box) {
-    if (box.links.length !== 2) return 0;
-    const [a, b] = box.links;
-    const backwards = a.x > b.x || a.y > b.y;
-    const startsDownwards = box === this.nodes[this.cards.length] && a.y !== b.y;
-    return (
-      (turn(a, box, b) === 0 ? 0 : COST.bend) +
-      COST.order * (Number(backwards) + Number(startsDownwards))
-    );
-  }
-
-  /**
-   * In a large network only the outermost nodes feel the size, so every node is drawn inward too.
-   * @param {Node} node
-   */
-  #pull({ x, y }) {
-    if (this.nodes.length <= 2 * MANY_NODES) return 0;
-    const reach = Math.max(Math.abs(x) / this.aspect, Math.abs(y)) / this.unit;
-    return (COST.pull * reach * reach * reach) / this.nodes.length;
-  }
-
-  /** How far the picture must shrink to fit the screen. */
-  #sizeCost() {
-    let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
-    for (const { x, y, width, height } of this.nodes) {
-      left = Math.min(left, x - width / 2);
-      right = Math.max(right, x + width / 2);
-      top = Math.min(top, y - height / 2);
-      bottom = Math.max(bottom, y + height / 2);
-    }
-    const extent = Math.max((right - left) / this.aspect, bottom - top) / this.unit;
-    return extent * COST.size * Math.max(1, this.nodes.length / 6);
   }
 }
 
 /**
- * @param {Node} node
- * @param {Point} point
+ * Moves a node to a place, which then holds where the node was: a second call undoes the first.
+ * @param {Point & {node: Node}} place
  */
-function moveTo(node, { x, y }) {
+function exchange(place) {
+  const { node, x, y } = place;
+  place.x = node.x;
+  place.y = node.y;
   node.x = x;
   node.y = y;
 }
@@ -257,7 +174,7 @@ export function anneal(cards, boxes, aspect) {
     layout.cool(Math.ceil(moves / attempts));
     for (const axis of MIRRORINGS) {
       for (const node of nodes) node[axis] = -node[axis];
-      const cost = layout.costOf(nodes);
+      const cost = layout.cost.choose(nodes).total(Infinity);
       if (cost < best.cost - 1e-9) best = { cost, points: nodes.map(({ x, y }) => ({ x, y })) };
     }
   }

@@ -4,7 +4,7 @@
 /** @import {Picture, PictureActions} from "../pictures/index.js" */
 import { byId, show } from "../../dom.js";
 import { Graph } from "../graph/graph.js";
-import { pictureOf } from "../pictures/index.js";
+import { parts } from "../parts.js";
 
 const MOST_VARIABLES_SIDE_BY_SIDE = 4;
 const NARROWEST_FOR_BOTH = 700;
@@ -46,7 +46,7 @@ export class Canvas {
     if (network !== this.#network) {
       this.#network = network;
       this.#witness = { values: [], variables: [] };
-      this.#picture = pictureOf(network, this.#actions);
+      this.#picture = parts.pictures.loaded?.pictureOf(network, this.#actions) ?? null;
       show(byId("picture"), this.#picture?.element);
       this.#menu.hidden = !this.#picture;
       this.#menu.options[1].textContent = this.#picture?.name ?? "";

@@ -2,7 +2,7 @@
 /** @import {Cause} from "../protocol.js" */
 /** @import {Answer} from "./why.js" */
 import { byId, html, show } from "../../dom.js";
-import { relationsDetail } from "../relations/index.js";
+import { parts } from "../parts.js";
 import { Matching } from "./matching.js";
 import { relationOf } from "./relation.js";
 import { keepInView } from "./scrolling.js";
@@ -86,7 +86,7 @@ export class Details {
       };
       return whyOf(frame, this.#answer, { why, forget, goTo: this.#actions.goTo });
     }
-    const relations = relationsDetail(frame, this.#tab);
+    const relations = parts.relations.loaded?.relationsDetail(frame, this.#tab);
     if (relations) return relations;
     const { excerpt } = frame;
     if (!excerpt)

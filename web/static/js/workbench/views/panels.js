@@ -1,10 +1,9 @@
 /** @import {Frame} from "../frame.js" */
 /** @import {Algorithm, Panel} from "../protocol.js" */
 import { byId, figure, html, show } from "../../dom.js";
-import { pairsPanel } from "../relations/index.js";
+import { parts } from "../parts.js";
 import { listPanel } from "./lists.js";
 import { keepInView } from "./scrolling.js";
-import { tablePanel } from "./tables.js";
 
 /** @param {Panel} panel */
 const isWide = ({ shape }) => ["by-arc", "by-value", "by-pair"].includes(shape);
@@ -29,10 +28,11 @@ export class Panels {
       const focused = body.contains(document.activeElement);
       const list = isWide(panel) ? null : listPanel(frame, panel, id, this.#pick);
       heading.textContent = list?.count ? `${panel.title} · ${figure(list.count)}` : panel.title;
-      show(
-        body,
-        list?.body ?? (panel.shape === "by-pair" ? pairsPanel : tablePanel)(frame, panel, id),
-      );
+      const wide =
+        panel.shape === "by-pair"
+          ? parts.relations.loaded?.pairsPanel
+          : parts.tables.loaded?.tablePanel;
+      show(body, list?.body ?? wide?.(frame, panel, id));
       if (focused) body.focus(); // the element that had the focus has just been replaced
     }
     for (const { panel, body } of this.#sections) {

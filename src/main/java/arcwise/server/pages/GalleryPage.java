@@ -14,19 +14,19 @@ import java.util.Objects;
 final class GalleryPage {
   static final String ROUTE = "examples";
 
-  private final List<Card> cards;
+  private final Lazy<List<Card>> cards;
 
   GalleryPage(Gallery gallery) {
-    cards = gallery.samples().stream().map(Card::of).toList();
+    cards = new Lazy<>(() -> gallery.samples().stream().map(Card::of).toList());
   }
 
   void show(Context context) {
     String query = Objects.requireNonNullElse(context.queryParam("q"), "").strip();
-    List<Card> found = cards.stream().filter(card -> card.matches(query)).toList();
+    List<Card> found = cards.get().stream().filter(card -> card.matches(query)).toList();
     context.header(
         "HX-Replace-Url",
         query.isEmpty() ? ROUTE : ROUTE + "?q=" + URLEncoder.encode(query, UTF_8));
     Templates.render(
-        context, "gallery", Map.of("query", query, "cards", found, "total", cards.size()));
+        context, "gallery", Map.of("query", query, "cards", found, "total", cards.get().size()));
   }
 }

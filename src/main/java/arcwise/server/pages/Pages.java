@@ -23,9 +23,10 @@ public final class Pages {
     workbench(config, gallery, "/embed", Mode.EMBED);
     config.routes.post("/qr", Pages::qrCode);
     config.routes.get("/" + GalleryPage.ROUTE, new GalleryPage(gallery)::show);
-    Manual manual = Manual.bundled();
-    config.routes.get("/docs", context -> manual.show(context, Manual.INDEX));
-    config.routes.get("/docs/{page}", context -> manual.show(context, context.pathParam("page")));
+    Lazy<Manual> manual = new Lazy<>(Manual::bundled);
+    config.routes.get("/docs", context -> manual.get().show(context, Manual.INDEX));
+    config.routes.get(
+        "/docs/{page}", context -> manual.get().show(context, context.pathParam("page")));
     config.routes.error(
         HttpStatus.NOT_FOUND,
         context ->

@@ -21,7 +21,12 @@ public final class Templates {
     String base = depth > 0 ? "<base href=\"" + "../".repeat((int) depth) + "\">" : BASE;
     context
         .contentType("text/html; charset=utf-8")
-        .result(html(template, parameters).replace(BASE, base));
+        .result(page(template, parameters).replace(BASE, base));
+  }
+
+  /** A page as this server sends it from its root. */
+  public static String page(String template, Map<String, Object> parameters) {
+    return Edition.of(html(template, parameters));
   }
 
   public static String html(String template, Map<String, Object> parameters) {

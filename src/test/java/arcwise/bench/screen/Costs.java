@@ -33,8 +33,12 @@ record Costs(
     Recorder recorder = new Recorder(network, Recorder.BUDGET_BYTES);
     new Run(network, Setup.of(Catalogue.named("ac3"))).execute(recorder);
     double recording = (System.nanoTime() - start) / 1e6;
-    long recorded = liveBytes();
-    Reference.reachabilityFence(network);
+    long recorded;
+    try {
+      recorded = liveBytes();
+    } finally {
+      Reference.reachabilityFence(network);
+    }
     return new Costs(
         parsing,
         (double) (parsed - empty),

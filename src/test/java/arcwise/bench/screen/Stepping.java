@@ -21,7 +21,7 @@ public final class Stepping {
       List<Double> lecture = new ArrayList<>();
       LECTURE.forEach(example -> lecture.addAll(thereAndBack(tab, jar, example, 12)));
       figures.add("Step and back: lecture examples", 16, lecture);
-      String sudoku = "sudoku-easy?algorithm=ac3&pairs=true";
+      String sudoku = "sudoku-easy?algorithm=ac3&pairs=true&normalise=true";
       figures.add(
           "Step and back: Sudoku with 810 constraints, board",
           50,

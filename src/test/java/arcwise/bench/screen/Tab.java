@@ -5,6 +5,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.util.List;
 
 /** A page in a fresh browser profile. Its times are taken inside the page, up to the paint. */
@@ -69,7 +70,9 @@ final class Tab implements AutoCloseable {
   }
 
   void awaitRecording() {
-    page.waitForFunction("document.getElementById('working').hidden");
+    page.waitForSelector(
+        "#working[hidden]",
+        new Page.WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED));
   }
 
   void choose(String menu, String option) {
