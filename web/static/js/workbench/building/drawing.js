@@ -106,6 +106,7 @@ export class Drawing {
     const network = frame?.network ?? null;
     if (network !== this.#network) {
       if (this.#network && network && isEditOf(this.#network, network)) this.#keepView();
+      if (network?.variables.length === 0) canvas.graph.cy.reset(); // nothing to fit to
       this.#network = network;
       this.#menu.replaceChildren();
     }

@@ -71,9 +71,13 @@ export class Edits {
     return this.make("delete", target, `Deleted ${name}.`);
   }
 
-  /** @param {number} line */
+  /**
+   * A line, with the next if it plainly runs on.
+   * @param {number} line
+   */
   lineAt(line) {
-    return this.#bench.writing.editor.text.split("\n")[line - 1] ?? "";
+    const [first = "", next = ""] = this.#bench.writing.editor.text.split("\n").slice(line - 1);
+    return /[:,]\s*$/.test(first) ? `${first}\n${next}` : first;
   }
 
   /** @param {number} line */

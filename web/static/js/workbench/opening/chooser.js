@@ -43,8 +43,8 @@ export async function openChooser(importing) {
   const create = (/** @type {Pattern} */ pattern, /** @type {URLSearchParams} */ sizes) =>
     ask(`patterns/${pattern.name}?${sizes}`).then(({ text }) => {
       dialog.close();
-      importing.replace(text, `New network: ${pattern.title.toLowerCase()}.`);
-      if (text === "") importing.draw();
+      if (text === "") importing.startAfresh();
+      else importing.replace(text, `New network: ${pattern.title.toLowerCase()}.`);
     }, report);
   show(patterns, html("h3", { class: "eyebrow" }, "New from a pattern"), picker(offered, create));
 }

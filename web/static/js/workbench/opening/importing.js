@@ -81,8 +81,10 @@ export class Importing {
     stopWatching = writing.editor.onNextEdit(() => notices.post(TOPIC, null));
   }
 
-  /** Starts to draw, unless that is on already. */
-  draw() {
+  /** Empties the text, and starts to draw. The drawing's own bar has Undo. */
+  startAfresh() {
+    this.replace("", "");
+    this.#bench.notices.post(TOPIC, null);
     if (byId("build").ariaPressed !== "true") byId("build").click();
   }
 

@@ -6,6 +6,7 @@ import arcwise.network.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -73,6 +74,11 @@ public final class ConstraintEdits {
     if (old.equals(new Written(typed.label().strip(), typed.condition().strip()))) {
       return outline;
     }
+    boolean plain = typed.label().isBlank() && !typed.condition().contains("table");
+    Optional<Outline> freed = plain ? Optional.empty() : unbraced(outline.partOf(c).sentence());
+    if (freed.isPresent()) {
+      return new ConstraintEdits(freed.get()).change(c, typed);
+    }
     Network longer = with(typed.condition());
     int box = sameVariables(longer.constraint(c), longer.constraint(count)) ? c : -1;
     Outline.Part part = outline.partOf(c);
@@ -90,15 +96,31 @@ public final class ConstraintEdits {
   private Splices inPlace(Outline.Part part, int c, Written old, Written typed) {
     Splices splices = new Splices(outline);
     Pieces pieces = new Pieces(outline, part);
+    String condition = condition(typed.condition());
     if (pieces.count() > 1) {
-      return pieces.rewrite(Map.of(c - part.constraints().get(0), statement(typed)), splices);
+      return pieces.rewrite(
+          Map.of(c - part.constraints().get(0), prefix(typed.label()) + condition), splices);
     }
     Statement body = part.statement().unlabelled();
     if (!old.label().equals(typed.label().strip())) {
       splices.replace(Span.of(part.statement().start(), body.start()), prefix(typed.label()));
     }
-    String condition = condition(typed.condition());
     return condition.equals(old.condition()) ? splices : splices.replace(body, condition);
+  }
+
+  /** The braces of {@code C = {A < B}} hold only plain conditions, so they may have to go. */
+  private Optional<Outline> unbraced(Outline.Sentence sentence) {
+    List<Statement> parts = sentence.parts();
+    int end = parts.get(parts.size() - 1).end();
+    if (outline.tokens(Span.of(end, sentence.end())).stream()
+        .noneMatch(token -> token.kind() == Kind.CLOSE_SET)) {
+      return Optional.empty();
+    }
+    Splices splices =
+        new Splices(outline)
+            .replace(Span.of(sentence.start(), parts.get(0).start()), "")
+            .replace(Span.of(end, sentence.end()), "");
+    return Optional.of(new Intent(outline).reachedBy(outline.lineOf(sentence), List.of(splices)));
   }
 
   public Outline delete(int c) {

@@ -81,6 +81,9 @@ record Declaration(Outline outline, Outline.Part part, int item) {
     if (x < 0) {
       return written;
     }
+    if (written.contains("\\")) {
+      return values(network, x); // LaTeX is no help in a form
+    }
     int start = outline.lexer().lineStart(part.sentence().start());
     try {
       String probe = outline.text().substring(0, start) + "`\\\\` in " + written;

@@ -111,14 +111,15 @@ final class Intent {
     EditRefused refusal = null;
     for (Splices way : ways) {
       new PositionLines(before).follow(this, way);
-      String text = way.text();
-      try {
-        Document read = CspReader.read(text);
-        if (isMetBy(read.network())) {
-          return new Outline(text, read);
+      for (String text : spellings(way.text())) {
+        try {
+          Document read = CspReader.read(text);
+          if (isMetBy(read.network())) {
+            return new Outline(text, read);
+          }
+        } catch (InputException mistakes) {
+          refusal = refusal == null ? refusal(before, text, mistakes) : refusal;
         }
-      } catch (InputException mistakes) {
-        refusal = refusal == null ? refusal(before, text, mistakes) : refusal;
       }
     }
     throw refusal != null
@@ -126,6 +127,12 @@ final class Intent {
         : new EditRefused(
             "That would change more of the network than you asked for. Make this edit in the text.",
             line);
+  }
+
+  /** A dash is a bullet only among others, so one that an edit leaves alone becomes a dot. */
+  private static List<String> spellings(String text) {
+    String dotted = text.replaceAll("(?m)^(\\h*+)[-−–](?=\\h)", "$1•");
+    return dotted.equals(text) ? List.of(text) : List.of(text, dotted);
   }
 
   /** A mistake is in what was just typed, unless it is on a line that was there before. */

@@ -26,4 +26,43 @@ record Mention(String name, int start, int end) implements Span {
     String brackets = indices.isEmpty() ? "" : "[" + String.join(",", indices) + "]";
     return new Mention(first.text() + brackets, first.start(), end);
   }
+
+  /** Where a word stands that is no label and no function; perhaps not in sets and rows. */
+  static List<Mention> all(Outline outline, String name, boolean amongValues) {
+    List<Mention> mentions = new ArrayList<>();
+    Lexer lexer = outline.lexer();
+    for (Outline.Sentence sentence : outline.sentences()) {
+      boolean inSet = false;
+      boolean inRows = false;
+      for (Token token : outline.tokens(sentence)) {
+        Kind next = lexer.after(token).kind();
+        inSet = token.kind() == Kind.OPEN_SET || (inSet && token.kind() != Kind.CLOSE_SET);
+        inRows |= next == Kind.OPEN && (token.is("allow") || token.is("forbid"));
+        inRows |= token.start() == sentence.start() && token.is("relation") && next.isName();
+        if (token.kind().isName()
+            && next != Kind.OPEN
+            && !(next == Kind.EQUAL && isHeading(sentence, token))
+            && !isLabel(outline, token, next)
+            && (amongValues || !(inSet || inRows))
+            && at(lexer, token).name().equals(name)) {
+          mentions.add(at(lexer, token));
+        }
+      }
+    }
+    return mentions;
+  }
+
+  /** As the C of {@code C = {A < B}} is. */
+  private static boolean isHeading(Outline.Sentence sentence, Token token) {
+    return token.start() == sentence.start()
+        && sentence.parts().stream().allMatch(part -> part.start() > token.start());
+  }
+
+  private static boolean isLabel(Outline outline, Token token, Kind next) {
+    return next == Kind.COLON
+        && outline
+            .parts()
+            .map(Outline.Part::statement)
+            .anyMatch(part -> part instanceof Statement.Labelled && part.start() == token.start());
+  }
 }

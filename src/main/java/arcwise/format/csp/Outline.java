@@ -19,8 +19,12 @@ public final class Outline {
   private static final int MOST_CHARACTERS = 1 << 20;
   private static final int MOST_CONSTRAINTS = 50_000;
 
-  /** A statement: all up to a semicolon or its last line's end. */
-  record Sentence(List<Statement> parts, int start, int end) implements Span {}
+  /**
+   * A statement: all up to a semicolon or its last line's end.
+   *
+   * @param lead where any bullet, number or heading before it on its line starts
+   */
+  record Sentence(List<Statement> parts, int lead, int start, int end) implements Span {}
 
   /** One item of a statement's list, with the indices of the constraints that it makes. */
   record Part(Statement statement, Sentence sentence, List<Integer> constraints) {}
@@ -30,7 +34,7 @@ public final class Outline {
   private final Lexer lexer;
   private final Problems places;
   private final int[] lineStarts;
-  private final List<Sentence> sentences = new ArrayList<>();
+  private final List<Sentence> sentences;
   private final TreeMap<Integer, Part> parts = new TreeMap<>(); // by where each starts
 
   /**
@@ -63,38 +67,21 @@ public final class Outline {
     }
     this.text = text;
     this.document = document;
-    lexer = new Lexer(text);
+    Sentences parsed = Sentences.of(text);
+    lexer = parsed.lexer();
+    sentences = parsed.all();
     places = new Problems(text, lexer);
     lineStarts =
         IntStream.rangeClosed(0, text.length())
             .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
             .toArray();
-    parse();
+    for (Sentence sentence : sentences) {
+      for (Statement part : sentence.parts()) {
+        parts.put(part.start(), new Part(part, sentence, new ArrayList<>()));
+      }
+    }
     for (int c = 0; c < network().constraints().size(); c++) {
       partOf(c).constraints().add(c);
-    }
-  }
-
-  /** Statements are carried out as they are parsed, since names decide where some of them end. */
-  private void parse() {
-    Names names = new Names();
-    Context context = new Context(names, places, new Budget(places));
-    NetworkBuilder builder = new NetworkBuilder(context, new Recovery(lexer, places, names));
-    PresentationReader presentation = new PresentationReader(lexer, places, names);
-    for (Token token = lexer.at(0); token.kind() != Kind.END; ) {
-      if (token.kind().endsStatement()) {
-        token = lexer.after(token);
-      } else if (startsLine(token) && presentation.claims(token)) {
-        token = lexer.at(lexer.lineEnd(token.start()));
-      } else {
-        Tokens tokens = new Tokens(lexer, token, new Fingerprint());
-        List<Statement> list = new StatementParser(tokens, context).parse();
-        builder.add(list);
-        Sentence sentence = new Sentence(list, token.start(), tokens.last().end());
-        sentences.add(sentence);
-        list.forEach(part -> parts.put(part.start(), new Part(part, sentence, new ArrayList<>())));
-        token = tokens.peek();
-      }
     }
   }
 
@@ -126,6 +113,10 @@ public final class Outline {
     Place place = network().constraint(constraint).place();
     Map.Entry<Integer, Part> found = parts.floorEntry(startOf(place.line()) + place.column() - 1);
     return Objects.requireNonNullElse(found, parts.firstEntry()).getValue();
+  }
+
+  Part partAt(Statement statement) {
+    return Objects.requireNonNull(parts.get(statement.start()));
   }
 
   int startOf(int line) {

@@ -2,6 +2,7 @@ package arcwise.format.csp;
 
 import static java.util.stream.Collectors.joining;
 
+import arcwise.network.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,12 +37,11 @@ final class Pieces {
   void requireSeparable() {
     if (body instanceof Statement.Forall || count() != separable()) {
       int line = outline.lineOf(body);
-      String source = body instanceof Statement.Forall ? "a forall" : "an array";
-      String others = count() > 1 ? " with " + (count() - 1) + " more" : "";
+      String source = body instanceof Statement.Forall ? "a forall" : "an array or a list";
+      String what = count() > 1 ? Limits.figure(count()) + " constraints" : "its constraint";
       throw new EditRefused(
-          "%s comes from %s%s, so it cannot be changed alone. Change line %d instead."
-              .formatted(
-                  count() > 1 ? "A constraint here" : "The constraint", source, others, line),
+          "Line %d makes %s from %s, and one cannot be changed alone. Change that line instead."
+              .formatted(line, what, source),
           line);
     }
   }

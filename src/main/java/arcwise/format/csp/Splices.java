@@ -62,12 +62,18 @@ final class Splices {
   /** Takes out whole statements, given in order, and any line that this leaves empty. */
   Splices removeStatements(List<? extends Span> statements) {
     for (int i = 0; i < statements.size(); i++) {
-      int start = statements.get(i).start();
+      Span first = statements.get(i);
       while (i + 1 < statements.size()
           && following(statements.get(i)).start() == statements.get(i + 1).start()) {
         i++;
       }
-      remove(Span.of(start, statements.get(i).end()));
+      Span last = statements.get(i);
+      // A bullet goes with the last statement on its line.
+      int start =
+          first instanceof Outline.Sentence sentence && following(last).kind().endsLine()
+              ? sentence.lead()
+              : first.start();
+      remove(Span.of(start, last.end()));
     }
     return this;
   }
@@ -81,7 +87,9 @@ final class Splices {
       replace(Span.of(lexer.lineStart(span.start()), end), "");
     } else {
       List<Token> before = outline.tokens(Span.of(lexer.lineStart(span.start()), span.start()));
-      replace(Span.of(before.get(before.size() - 1).start(), span.end()), ""); // and its semicolon
+      Token previous = before.get(before.size() - 1);
+      int start = previous.kind() == Kind.SEMICOLON ? previous.start() : span.start();
+      replace(Span.of(start, span.end()), "");
     }
   }
 

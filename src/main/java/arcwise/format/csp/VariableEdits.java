@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,7 +62,29 @@ public final class VariableEdits {
   }
 
   /** Declares a variable after all the others. */
-  public Outline add(String typedName, String typedDomain) {
+  public Outline add(String name, String domain) {
+    return make(edits -> edits.added(name, domain));
+  }
+
+  public Outline rename(int x, String name) {
+    return make(edits -> edits.renamed(x, name));
+  }
+
+  /** The variable keeps its place in the order, so a list that it is in may be split. */
+  public Outline changeDomain(int x, String domain) {
+    return make(edits -> edits.withDomain(x, domain));
+  }
+
+  /** Deletes a variable and the constraints on it. */
+  public Outline delete(int x) {
+    return make(edits -> edits.without(x));
+  }
+
+  private Outline make(Function<VariableEdits, Outline> edit) {
+    return PlainDeclarations.ifNeeded(outline, text -> edit.apply(new VariableEdits(text)));
+  }
+
+  private Outline added(String typedName, String typedDomain) {
     String name = freeName(typedName);
     String line = Spelling.name(name) + " in " + set(typedDomain);
     Set<String> seen = new HashSet<>();
@@ -80,22 +103,22 @@ public final class VariableEdits {
     return new Intent(outline).withVariable(name).reachedBy(0, ways);
   }
 
-  public Outline rename(int x, String typedName) {
+  private Outline renamed(int x, String typedName) {
     if (typedName.equals(network.name(x)) || name(typedName).equals(network.name(x))) {
       return outline;
     }
     Declaration declaration = Declaration.of(outline, x);
     String name = freeName(typedName);
-    List<Mention> everywhere = mentions(network.name(x), true);
+    List<Mention> everywhere = Mention.all(outline, network.name(x), true);
     List<Mention> outsideValues =
-        mentions(network.name(x), false).stream()
+        Mention.all(outline, network.name(x), false).stream()
             .filter(mention -> mention.start() >= declaration.part().statement().start())
             .toList();
     List<Splices> ways = new ArrayList<>();
     // The old name may be a value too, and the new one may be about to hide a value.
     for (List<Mention> mentions : List.of(everywhere, outsideValues)) {
       for (Splices way : List.of(new Splices(outline), quoting(name))) {
-        mentions.forEach(mention -> way.replace(mention, Spelling.name(name)));
+        mentions.forEach(mention -> way.replace(mention, times(mention) + Spelling.name(name)));
         ways.add(way);
       }
     }
@@ -103,8 +126,7 @@ public final class VariableEdits {
     return new Intent(outline).withName(x, name).reachedBy(line, ways);
   }
 
-  /** The variable keeps its place in the order, so a list that it is in may be split. */
-  public Outline changeDomain(int x, String typedDomain) {
+  private Outline withDomain(int x, String typedDomain) {
     Declaration declaration = Declaration.of(outline, x);
     String set = set(typedDomain);
     if (set.equals(declaration.set())) {
@@ -121,8 +143,7 @@ public final class VariableEdits {
     return new Intent(outline).withNewDomain(x).reachedBy(outline.lineOf(within), ways);
   }
 
-  /** Deletes a variable and the constraints on it. */
-  public Outline delete(int x) {
+  private Outline without(int x) {
     Declaration declaration = Declaration.of(outline, x);
     List<Integer> constraints =
         IntStream.range(0, network.constraints().size())
@@ -137,42 +158,18 @@ public final class VariableEdits {
         .reachedBy(outline.lineOf(declaration.within()), removal.ways());
   }
 
-  /** Where a word stands that is no label and no function; perhaps not in sets and rows. */
-  private List<Mention> mentions(String name, boolean amongValues) {
-    List<Mention> mentions = new ArrayList<>();
-    Lexer lexer = outline.lexer();
-    for (Outline.Sentence sentence : outline.sentences()) {
-      boolean inSet = false;
-      boolean inRows = false;
-      for (Token token : outline.tokens(sentence)) {
-        Kind next = lexer.after(token).kind();
-        inSet = token.kind() == Kind.OPEN_SET || (inSet && token.kind() != Kind.CLOSE_SET);
-        inRows |= next == Kind.OPEN && (token.is("allow") || token.is("forbid"));
-        inRows |= token.start() == sentence.start() && token.is("relation") && next.isName();
-        if (token.kind().isName()
-            && next != Kind.OPEN
-            && !isLabel(token, next)
-            && (amongValues || !(inSet || inRows))
-            && Mention.at(lexer, token).name().equals(name)) {
-          mentions.add(Mention.at(lexer, token));
-        }
-      }
-    }
-    return mentions;
-  }
-
-  private boolean isLabel(Token token, Kind next) {
-    return next == Kind.COLON
-        && outline
-            .parts()
-            .map(Outline.Part::statement)
-            .anyMatch(part -> part instanceof Statement.Labelled && part.start() == token.start());
+  /** {@code 2x} is a product, but not with every name in the place of x. */
+  private String times(Mention mention) {
+    return mention.start() > 0 && Character.isDigit(outline.text().charAt(mention.start() - 1))
+        ? " * "
+        : "";
   }
 
   /** Puts a word in quotes, so that it stays a value once it is a variable's name too. */
   private Splices quoting(String word) {
     Splices splices = new Splices(outline);
-    mentions(word, true).forEach(mention -> splices.replace(mention, Spelling.symbol(word, true)));
+    Mention.all(outline, word, true)
+        .forEach(mention -> splices.replace(mention, Spelling.symbol(word, true)));
     return splices;
   }
 

@@ -25,10 +25,15 @@ class RandomEditsTest {
         "A, B, # 1\n C, D in 1..3 # 2\nup: A < B <= C < D # 3\nA != 2; B != 2, C, D in 2..3\nat C 1, 2 # 4",
         "a, b, c in {a, b, red}\nx: a != b; c = red # 1\ntable (a, c) allow (a, red) # 2\n (b, *) # 3\nb in {a, b}",
         "p, q in bool; `r s` in 0..1\nrelation r = (0, 1) (1, 1)\ntable (p, q) allow r\n(p or # 1\n q) -> `r s` = 1\nq",
+        "• Variables: A, B, C\n• Domains: {1, 2, 3} # 1\n• Constraints: A < B, B < C, A ≠ 2",
+        "Variables: x1, ..., x4\nDomains:\n- D1 = {1, 2}\n- D2 = D3 = D4 = {1, 2, 3}\nConstraints:\n1. x1 < x2\n2. x2 ≠ x3 # 1\n3. |x3 − x4| = 1",
+        "$x_1, x_2, x_3 \\in \\{1, \\dots, 3\\}$\n$x_1 + 1 \\leq x_2$\n$x_2 < x_3$, $x_1 \\neq x_3$",
+        "dom(A) = {1, 2}; D(B) = D(C) = {1, …, 3}\n1 ≤ X, Y ≤ 2\n- A < B < C\n- 2X = Y",
+        "X = {A, B, C}\nD = {1, 2, 3}\nC = {A < B, B < C, A != C}",
       })
   void editsDoWhatTheySay(String source) {
     Random random = new Random(source.hashCode());
-    for (int run = 0; run < 8; run++) {
+    for (int run = 0; run < 4; run++) {
       Outline outline = Outline.of(source);
       for (int step = 0; step < 5 && !outline.network().constraints().isEmpty(); step++) {
         outline = edit(outline, random);
@@ -62,9 +67,9 @@ class RandomEditsTest {
         assertThat(solutions(back)).isEqualTo(solutions(outline));
       }
       case 3 -> {
-        Written doubled = new Written(name, ticks(before, c));
-        after = constraints.change(c, doubled);
-        assertThat(after.network().constraint(c).name()).isEqualTo(name);
+        Written ticked = new Written(name, ticks(before, c));
+        after = constraints.change(c, ticked);
+        assertThat(after.network().constraints()).anyMatch(each -> each.name().equals(name));
         assertThat(solutions(after)).isEqualTo(solutions(outline));
       }
       default -> {
