@@ -2,7 +2,7 @@
 import { html } from "../../dom.js";
 
 export const KEYWORDS =
-  "in|given|let|forall|where|table|allow|forbid|relation|alldifferent|bool|and|or|xor|not|div|mod|divides|abs|min|max|sum|letter|count|nvalues|pow|if|element";
+  "in|given|let|forall|where|table|allow|forbid|relation|alldifferent|bool|and|or|xor|not|div|mod|divides|abs|min|max|sum|letter|count|nvalues|pow|if|element|alldifferent_except";
 export const NAME = /[\p{L}_][\p{L}\p{N}_']*/u;
 const MOST_MESSAGES_SHOWN = 20;
 
