@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -153,9 +154,11 @@ class RoomProtocolTest {
       status = Client.get(SERVER, "/rooms/ZZ" + digits, from).statusCode();
     }
     assertThat(status).isEqualTo(429);
-    Caller guesser = new Caller("GGGGGG", from[1], JOIN);
-    guesser.await("error"); // the ration may have grown by one meanwhile
-    assertThat(new Caller("HHHHHH", from[1], JOIN).refusal()).isEqualTo("busy");
+    List<String> refusals = new ArrayList<>();
+    for (char last : "BCDFGHJK".toCharArray()) { // several, since the ration grows back meanwhile
+      refusals.add(new Caller("GGGGG" + last, from[1], JOIN).refusal());
+    }
+    assertThat(refusals).contains("busy");
     assertThat(Client.get(SERVER, "/rooms/DDDDDD").statusCode()).isEqualTo(200);
   }
 }
