@@ -45,7 +45,10 @@ final class Declaring {
           && wholeArray(end) == null) {
         end++;
       }
-      script.add(targets(x, end) + " in " + writing.set(network.domain(x)));
+      String targets = targets(x, end);
+      String set = writing.set(network.domain(x));
+      boolean fits = !set.startsWith("{") || targets.length() + set.length() <= Script.WIDTH;
+      script.add(targets + (fits || set.length() < Script.WIDTH / 2 ? " in " : " in\n  ") + set);
       x = end;
     }
   }

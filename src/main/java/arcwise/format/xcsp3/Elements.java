@@ -47,7 +47,9 @@ final class Elements {
     if (hasValue) {
       use.add(picked.is(Comparison.EQUAL, use.terms().one(parts.get("value").text())));
     } else {
-      use.addTest(picked);
+      String test = use.terms().condition(parts.get("condition").text()).apply(picked).text();
+      // Without parentheses, x[i] in 1..3 would be read as a declaration.
+      use.add(test.startsWith(picked.text() + " in ") ? "(" + test + ")" : test, 1);
     }
   }
 
