@@ -30,7 +30,8 @@ class OtherFormatsTest {
   @Test
   void warningsAndLaterErrorsPointIntoTheOriginalFile() {
     assertThat(pipe("c\np cnf 2 9\n1 2 0", "run -").err()).startsWith("-:2:1: warning: ");
-    assertThat(pipe("p cnf 3 2\n1 0 1 2 3 0", "run - --algorithm ac6").refusal()).startsWith("-:2:5: ");
+    assertThat(pipe("p cnf 3 2\n1 0 1 2 3 0", "run - --algorithm ac6").refusal())
+        .startsWith("-:2:5: ");
   }
 
   @Test

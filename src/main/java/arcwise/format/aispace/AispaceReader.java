@@ -47,7 +47,7 @@ public final class AispaceReader {
     Element network = null;
     for (Element child : root.children()) {
       if (!Tags.of(child).equals("CSP")) {
-        throw Tags.unsupported(child, root);
+        throw root.unsupported(child);
       }
       if (network != null) {
         throw child.mistake("This is a second <CSP>. Keep one network in a file.");
@@ -72,7 +72,7 @@ public final class AispaceReader {
           source.requireWithin(
               child.offset(), constraints.size(), Limits.CONSTRAINTS, "constraints");
         }
-        default -> throw Tags.unsupported(child, network);
+        default -> throw network.unsupported(child);
       }
     }
   }
@@ -84,7 +84,7 @@ public final class AispaceReader {
     }
     for (Element child : description.children()) {
       if (!Set.of("SHORT", "DETAILED").contains(Tags.of(child))) {
-        throw Tags.unsupported(child, description);
+        throw description.unsupported(child);
       }
       notes.add(child.text().value());
     }

@@ -45,7 +45,7 @@ record Entry(
           String text = child.text().value().strip();
           words = text.isEmpty() ? List.of() : List.of(text.split("[\\s,]+", MOST_ARGUMENTS));
         }
-        default -> throw Tags.unsupported(child, element);
+        default -> throw element.unsupported(child);
       }
     }
     boolean complement = !words.isEmpty() && words.get(0).equalsIgnoreCase("complement");

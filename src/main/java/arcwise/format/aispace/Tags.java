@@ -1,7 +1,6 @@
 package arcwise.format.aispace;
 
 import arcwise.format.xml.Element;
-import arcwise.network.InputException;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -11,11 +10,6 @@ final class Tags {
 
   static String of(Element element) {
     return element.name().toUpperCase(Locale.ROOT);
-  }
-
-  static InputException unsupported(Element child, Element parent) {
-    return child.mistake(
-        "%s is not supported inside %s. Remove it.".formatted(child.tag(), parent.tag()));
   }
 
   /** A name or a value as our language will hold it: on one line, with composed accents. */

@@ -47,7 +47,7 @@ final class Variables {
             child.warn("This value is listed twice, and counts once.");
           }
         }
-        default -> throw Tags.unsupported(child, element);
+        default -> throw element.unsupported(child);
       }
     }
     if (name.isEmpty()) {

@@ -3,6 +3,7 @@ package arcwise.format.csp;
 import arcwise.network.Domain;
 import arcwise.network.Network;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ final class Declaring {
   private final Writing writing;
   private final Network network;
   private final Map<Integer, String> comments;
+  private final Map<Domain, String> sets = new HashMap<>();
   private final Set<String> begun = new HashSet<>();
 
   Declaring(Writing writing, Map<Integer, String> comments) {
@@ -46,7 +48,7 @@ final class Declaring {
         end++;
       }
       String targets = targets(x, end);
-      String set = writing.set(network.domain(x));
+      String set = sets.computeIfAbsent(network.domain(x), writing::set);
       boolean fits = !set.startsWith("{") || targets.length() + set.length() <= Script.WIDTH;
       script.add(targets + (fits || set.length() < Script.WIDTH / 2 ? " in " : " in\n  ") + set);
       x = end;

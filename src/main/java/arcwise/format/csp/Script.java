@@ -97,7 +97,7 @@ public final class Script {
   }
 
   public static String oneLine(String text) {
-    return BREAKS.matcher(text).replaceAll(" ").strip();
+    return text.isEmpty() ? text : BREAKS.matcher(text).replaceAll(" ").strip();
   }
 
   /** Adds the position of a variable as it is spelt, or of {@code constraint 3}. */

@@ -1,11 +1,10 @@
 package arcwise.format.dimacs;
 
+import arcwise.format.csp.Script;
 import arcwise.format.draft.Draft;
 import arcwise.format.draft.Source;
 import arcwise.network.InputException;
 import arcwise.network.Limits;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,11 +27,12 @@ public final class Dimacs {
               + "(?:\\h++[-\\d]|\\s*+$)");
   private static final Pattern EDGE = Pattern.compile("\\h*+e\\h++\\d++\\h++\\d++\\s*+");
   private static final Pattern CLAUSE = Pattern.compile("\\h*+(?:-?[1-9]\\d*+\\h++)++0\\s*+");
+  private static final Pattern NEGATION = Pattern.compile("-[1-9]");
   private static final int LONGEST_NOTE = 400;
 
   private final Source source;
   private final String text;
-  private final List<String> comments = new ArrayList<>();
+  private final StringBuilder comments = new StringBuilder(); // one to a line
   private int line = -1;
   private int start; // of the last word
   private int at;
@@ -56,9 +56,14 @@ public final class Dimacs {
     String first = source.line(file.line);
     Matcher problem = PROBLEM.matcher(first);
     if (!problem.lookingAt()) {
+      // Rows of numbers may also be a grid, or the clues of an array whose name starts with a c.
       return EDGE.matcher(first).matches()
           ? Type.GRAPH
-          : CLAUSE.matcher(first).matches() && !file.followsGiven() ? Type.FORMULA : null;
+          : CLAUSE.matcher(first).matches()
+                  && NEGATION.matcher(source.text()).find()
+                  && file.comments.indexOf("given") < 0
+              ? Type.FORMULA
+              : null;
     }
     return switch (problem.group(1).toLowerCase(Locale.ROOT)) {
       case "cnf" -> Type.FORMULA;
@@ -69,11 +74,6 @@ public final class Dimacs {
               "DIMACS problems of type %s are not supported. Open a cnf formula or an edge graph."
                   .formatted(problem.group(1)));
     };
-  }
-
-  /** A line of numbers may be a row of clues, after a declaration that starts with a c. */
-  private boolean followsGiven() {
-    return comments.stream().anyMatch(comment -> comment.contains("given"));
   }
 
   /** Moves to the next line that is neither blank nor a comment, if there is one. */
@@ -87,7 +87,7 @@ public final class Dimacs {
         }
         String comment = text.substring(at + 1, end).strip();
         if (!comment.isEmpty()) {
-          comments.add(comment);
+          comments.append(comment).append('\n');
         }
       }
     }
@@ -96,7 +96,7 @@ public final class Dimacs {
 
   /** Keeps the rest of the line as a comment, after some words of ours. */
   void keepAsComment(String introduction) {
-    comments.add(introduction + " " + text.substring(at, end).strip() + ".");
+    comments.append(introduction).append(' ').append(text.substring(at, end).strip()).append(".\n");
     at = end;
   }
 
@@ -179,10 +179,10 @@ public final class Dimacs {
 
   /** Writes the comments: as the note if they are short. */
   void describe(Draft draft) {
-    if (comments.stream().mapToLong(String::length).sum() <= LONGEST_NOTE) {
-      comments.forEach(draft.at(0)::note);
-    } else {
-      comments.forEach(draft.at(0)::comment);
-    }
+    Script script = draft.at(0);
+    comments
+        .toString()
+        .lines()
+        .forEach(comments.length() <= LONGEST_NOTE ? script::note : script::comment);
   }
 }

@@ -22,13 +22,14 @@ public final class Source {
 
   public Source(String text) {
     this.text = text;
-    lineStarts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
-  }
-
-  private boolean startsLine(int at) {
-    return at == 0
-        || text.charAt(at - 1) == '\n'
-        || (text.charAt(at - 1) == '\r' && !text.startsWith("\n", at));
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+        starts.add(at + 1);
+      }
+    }
+    lineStarts = starts.build().toArray();
   }
 
   public String text() {

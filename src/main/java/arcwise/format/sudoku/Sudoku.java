@@ -8,8 +8,6 @@ import arcwise.network.Domain;
 import arcwise.network.Limits;
 import arcwise.network.Network;
 import arcwise.network.Variable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,11 +21,12 @@ public final class Sudoku {
 
   private static final Pattern RULE = Pattern.compile("[^\\p{L}\\d]*?[-=─━═–—]{3}[^\\p{L}\\d]*+");
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d\\h:'-]{0,80}+");
+  private static final Pattern DIMACS = Pattern.compile("(?i)[cpe](\\h.*)?");
   private static final Pattern LITERAL = Pattern.compile("(?<![\\d.-])-[1-9]");
 
   private final Source source;
   private final StringBuilder squares = new StringBuilder();
-  private final List<String> notes = new ArrayList<>();
+  private final StringBuilder notes = new StringBuilder(); // one to a line
   private String title = "";
   private int count;
   private int first;
@@ -85,14 +84,14 @@ public final class Sudoku {
     int comment = whole.indexOf('#');
     String line = comment < 0 ? whole : whole.substring(0, comment);
     if (comment >= 0 && count <= SQUARES) {
-      notes.add(whole.substring(comment + 1));
+      notes.append(whole, comment + 1, whole.length()).append('\n');
     }
     if (line.isBlank()) {
       return true;
     }
     if (count % SQUARES == 0 && NAME.matcher(line.strip()).matches()) {
       // One name may head each puzzle. DIMACS headers look much the same.
-      boolean heads = (count > 0 || title.isEmpty()) && !line.strip().matches("(?i)[cpe](\\h.*)?");
+      boolean heads = (count > 0 || title.isEmpty()) && !DIMACS.matcher(line.strip()).matches();
       title = count == 0 ? line.strip() : title;
       return heads;
     }
@@ -143,7 +142,7 @@ public final class Sudoku {
 
   private void write(Script script) {
     script.title(title.isEmpty() ? "Sudoku" : title);
-    notes.forEach(script::note);
+    notes.toString().lines().forEach(script::note);
     script.add("view sudoku");
     script.gap();
     script.add("x[1..9, 1..9] in 1..9 given (");

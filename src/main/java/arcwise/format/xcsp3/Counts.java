@@ -90,7 +90,7 @@ final class Counts {
     List<Phrase> values = use.list("values");
     List<UnaryOperator<Phrase>> tests =
         use.sized(
-            "occurs", use.terms().occurrences(use.parts().get("occurs").text()), values.size());
+            "occurs", use.forms().occurrences(use.parts().get("occurs").text()), values.size());
     for (int i = 0; i < values.size(); i++) {
       use.add(tests.get(i).apply(count(use, items, List.of(values.get(i)))));
     }

@@ -8,7 +8,6 @@ import static arcwise.network.Comparison.UNEQUAL;
 import arcwise.format.csp.Phrase;
 import arcwise.network.Comparison;
 import arcwise.network.Domain;
-import arcwise.network.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +29,7 @@ final class Differences {
       distinct(use, use.list("list"), except);
       return;
     }
-    List<List<Phrase>> rows = use.terms().matrix(parts.get("matrix").text());
+    List<List<Phrase>> rows = use.forms().matrix(parts.get("matrix").text());
     rows.forEach(row -> distinct(use, row, except));
     IntStream.range(0, rows.get(0).size())
         .forEach(j -> distinct(use, rows.stream().map(row -> row.get(j)).toList(), except));
@@ -63,17 +62,12 @@ final class Differences {
 
   /** Each two lists differ somewhere, unless they are one of the exceptions. */
   private static void lists(Use use) {
-    long count = use.parts().all("list").size();
-    use.instance()
-        .source()
-        .requireWithin(
-            use.terms().offset(), count * (count - 1) / 2, Limits.CONSTRAINTS, "constraints");
     List<List<Phrase>> lists =
         use.parts().all("list").stream().map(part -> use.terms().list(part.text())).toList();
     int length = lists.get(0).size();
     Parts.Part exceptions = use.parts().find("except");
     List<List<Phrase>> except =
-        exceptions == null ? List.of() : use.terms().matrix(exceptions.text());
+        exceptions == null ? List.of() : use.forms().matrix(exceptions.text());
     lists.forEach(list -> use.sized("list", list, length));
     except.forEach(tuple -> use.sized("except", tuple, length));
     for (int i = 0; i < lists.size(); i++) {

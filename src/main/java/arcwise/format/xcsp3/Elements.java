@@ -47,7 +47,7 @@ final class Elements {
     if (hasValue) {
       use.add(picked.is(Comparison.EQUAL, use.terms().one(parts.get("value").text())));
     } else {
-      String test = use.terms().condition(parts.get("condition").text()).apply(picked).text();
+      String test = use.forms().condition(parts.get("condition").text()).apply(picked).text();
       // Without parentheses, x[i] in 1..3 would be read as a declaration.
       use.add(test.startsWith(picked.text() + " in ") ? "(" + test + ")" : test, 1);
     }
@@ -61,7 +61,7 @@ final class Elements {
   }
 
   private Phrase ofMatrix() {
-    List<List<Phrase>> rows = use.terms().matrix(use.parts().get("matrix").text());
+    List<List<Phrase>> rows = use.forms().matrix(use.parts().get("matrix").text());
     List<Phrase> indices = use.list("index", 2);
     Axis down = new Axis(indices.get(0), start("matrix", "startRowIndex"), rows.size());
     Axis across = new Axis(indices.get(1), start("matrix", "startColIndex"), rows.get(0).size());

@@ -13,7 +13,6 @@ import arcwise.network.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 
 /**
  * Writes an expression in XCSP3's functional form.
@@ -27,24 +26,18 @@ final class Functional {
     private static final long serialVersionUID = 1L;
   }
 
-  private static final int MOST_LISTED = 8;
-
-  /** Each level copies the text below it, so this much work means a text that cannot fit. */
-  private static final int MOST_COPIES = 8;
-
   private final IntFunction<String> ids;
   private final IntFunction<Domain> domains;
   private final Values values;
-  private final XmlText xml;
+  private final Calls calls;
   private List<String> guards = new ArrayList<>();
-  private long written;
 
   /** Takes the id and the domain of the variable at each place of the scope. */
   Functional(IntFunction<String> ids, IntFunction<Domain> domains, Values values, XmlText xml) {
     this.ids = ids;
     this.domains = domains;
     this.values = values;
-    this.xml = xml;
+    calls = new Calls(xml);
   }
 
   static String operator(Comparison comparison) {
@@ -60,8 +53,8 @@ final class Functional {
 
   String constraint(Expression condition) {
     String text = term(condition);
-    guards.add(condition instanceof Expression.Slot ? call("eq", text, "1") : text);
-    return all("and", guards, "1");
+    guards.add(condition instanceof Expression.Slot ? calls.of("eq", text, "1") : text);
+    return calls.all("and", guards, "1");
   }
 
   /** Whether everything written so far always has a value. */
@@ -92,13 +85,14 @@ final class Functional {
       if (values.keepsSymbols() && !operator(compare.comparison()).matches("eq|ne")) {
         throw new Unsayable();
       }
-      return call(operator(compare.comparison()), word(compare.left()), word(compare.right()));
+      return calls.of(operator(compare.comparison()), word(compare.left()), word(compare.right()));
     } else if (expression instanceof Expression.AmongWords among) {
       String word = word(among.word());
       List<String> symbols = among.symbols().stream().filter(values::has).sorted().toList();
-      return all("or", symbols.stream().map(s -> call("eq", word, values.symbol(s))).toList(), "0");
+      return calls.all(
+          "or", symbols.stream().map(s -> calls.of("eq", word, values.symbol(s))).toList(), "0");
     } else if (expression instanceof Expression.DistinctWords distinct) {
-      return distinct(distinct.words().stream().map(this::word).toList(), "");
+      return calls.distinct(distinct.words().stream().map(this::word).toList(), "");
     }
     return applied(expression, terms(Positions.operands(expression)));
   }
@@ -112,43 +106,44 @@ final class Functional {
         (sum.terms().get(i).subtracted() ? taken : added).add(operands.get(i));
       }
       return taken.isEmpty()
-          ? all("add", added, "0")
+          ? calls.all("add", added, "0")
           : added.isEmpty()
-              ? call("neg", all("add", taken, "0"))
-              : call("sub", all("add", added, "0"), all("add", taken, "0"));
+              ? calls.of("neg", calls.all("add", taken, "0"))
+              : calls.of("sub", calls.all("add", added, "0"), calls.all("add", taken, "0"));
     } else if (expression instanceof Expression.Product) {
-      return call("mul", operands);
+      return calls.of("mul", operands);
     } else if (expression instanceof Expression.Compare compare) {
-      return call(operator(compare.comparison()), operands);
+      return calls.of(operator(compare.comparison()), operands);
     } else if (expression instanceof Expression.Abs) {
-      return call("abs", operands);
+      return calls.of("abs", operands);
     } else if (expression instanceof Expression.Not) {
-      return call("not", operands);
+      return calls.of("not", operands);
     } else if (expression instanceof Expression.Among among) {
-      return among(operands.get(0), among.ranges());
+      return calls.among(operands.get(0), among.ranges());
     } else if (expression instanceof Expression.Within) {
       if (!isTotal()) {
         throw new Unsayable(); // ours stops at the first interval that holds
       }
       List<String> tests = new ArrayList<>();
       for (int i = 1; i < operands.size(); i += 2) {
-        tests.add(between(operands.get(0), operands.get(i), operands.get(i + 1)));
+        tests.add(calls.between(operands.get(0), operands.get(i), operands.get(i + 1)));
       }
-      return all("or", tests, "0");
+      return calls.all("or", tests, "0");
     } else if (expression instanceof Power power) {
       if (power.exponent() instanceof Expression.Constant fixed && fixed.value() >= 0) {
-        return call("pow", operands);
+        return calls.of("pow", operands);
       }
-      guards.add(call("ge", operands.get(1), "0"));
-      return call("pow", operands.get(0), call("max", operands.get(1), "0"));
+      guards.add(calls.of("ge", operands.get(1), "0"));
+      return calls.of("pow", operands.get(0), calls.of("max", operands.get(1), "0"));
     } else if (expression instanceof ValueCount) {
       List<String> firsts = new ArrayList<>();
       for (int i = 0; i < operands.size(); i++) {
-        firsts.add(unlike(operands.get(i), operands.subList(0, i)));
+        firsts.add(calls.unlike(operands.get(i), operands.subList(0, i)));
       }
-      return all("add", firsts, "0");
+      return calls.all("add", firsts, "0");
     }
-    return distinct(operands, expression instanceof DistinctExcept but ? "" + but.exception() : "");
+    return calls.distinct(
+        operands, expression instanceof DistinctExcept but ? "" + but.exception() : "");
   }
 
   private String word(Word word) {
@@ -167,26 +162,26 @@ final class Functional {
     if (first == Expression.Operator.MIN || first == Expression.Operator.MAX) {
       List<String> operands = terms(fold.steps().stream().map(Expression.Step::operand).toList());
       operands.add(0, left);
-      return call(first == Expression.Operator.MIN ? "min" : "max", operands);
+      return calls.of(first == Expression.Operator.MIN ? "min" : "max", operands);
     }
     for (Expression.Step step : fold.steps()) {
       String right = term(step.operand());
       left =
           switch (step.operator()) {
-            case TIMES -> call("mul", left, right);
-            case DIV -> call("div", left, divisor(step.operand(), right));
-            case MOD -> call("mod", left, divisor(step.operand(), right));
-            case MIN -> call("min", left, right);
-            case MAX -> call("max", left, right);
-            case XOR -> call("xor", left, right);
-            case IFF -> call("iff", left, right);
+            case TIMES -> calls.of("mul", left, right);
+            case DIV -> calls.of("div", left, divisor(step.operand(), right));
+            case MOD -> calls.of("mod", left, divisor(step.operand(), right));
+            case MIN -> calls.of("min", left, right);
+            case MAX -> calls.of("max", left, right);
+            case XOR -> calls.of("xor", left, right);
+            case IFF -> calls.of("iff", left, right);
             case DIVIDES ->
                 isNeverZero(fold.first())
-                    ? call("eq", call("mod", right, left), "0")
-                    : call(
+                    ? calls.of("eq", calls.of("mod", right, left), "0")
+                    : calls.of(
                         "and",
-                        call("ne", left, "0"),
-                        call("eq", call("mod", right, safe(left)), "0"));
+                        calls.of("ne", left, "0"),
+                        calls.of("eq", calls.of("mod", right, calls.safe(left)), "0"));
           };
     }
     return left;
@@ -196,12 +191,8 @@ final class Functional {
     if (isNeverZero(divisor)) {
       return text;
     }
-    guards.add(call("ne", text, "0"));
-    return safe(text);
-  }
-
-  private String safe(String divisor) {
-    return call("if", call("eq", divisor, "0"), "1", divisor);
+    guards.add(calls.of("ne", text, "0"));
+    return calls.safe(text);
   }
 
   private boolean isNeverZero(Expression expression) {
@@ -219,15 +210,17 @@ final class Functional {
       guards = new ArrayList<>();
       String term = term(condition);
       if (!guards.isEmpty()) {
-        String needed = all("and", guards, "1");
-        String before = all(operator, terms, "");
+        String needed = calls.all("and", guards, "1");
+        String before = calls.all(operator, terms, "");
         outer.add(
-            terms.isEmpty() ? needed : call(operator.equals("or") ? "or" : "imp", before, needed));
+            terms.isEmpty()
+                ? needed
+                : calls.of(operator.equals("or") ? "or" : "imp", before, needed));
       }
       guards = outer;
       terms.add(term);
     }
-    return all(operator, terms, operator.equals("or") ? "0" : "1");
+    return calls.all(operator, terms, operator.equals("or") ? "0" : "1");
   }
 
   /** Whether an element's index is a variable whose every value picks an option. */
@@ -245,71 +238,18 @@ final class Functional {
     long last = element.first() + element.options().size() - 1;
     List<String> outer = guards;
     if (!isAnIndex(element)) {
-      outer.add(between(index, "" + element.first(), "" + last));
+      outer.add(calls.between(index, "" + element.first(), "" + last));
     }
     List<String> terms = new ArrayList<>();
     for (Expression option : element.options()) {
-      String picked = call("eq", index, Long.toString(element.first() + terms.size()));
+      String picked = calls.of("eq", index, Long.toString(element.first() + terms.size()));
       guards = new ArrayList<>();
-      terms.add(call("if", picked, term(option), "0"));
+      terms.add(calls.of("if", picked, term(option), "0"));
       if (!guards.isEmpty()) {
-        outer.add(call("imp", picked, all("and", guards, "1")));
+        outer.add(calls.of("imp", picked, calls.all("and", guards, "1")));
       }
     }
     guards = outer;
-    return all("add", terms, "0");
-  }
-
-  private String among(String value, List<Domain.Range> ranges) {
-    List<String> listed = new ArrayList<>();
-    List<String> tests = new ArrayList<>();
-    for (Domain.Range range : ranges) {
-      if (Long.compareUnsigned(range.high() - range.low(), MOST_LISTED) < 0) {
-        LongStream.rangeClosed(range.low(), range.high()).forEach(n -> listed.add("" + n));
-      } else {
-        tests.add(between(value, "" + range.low(), "" + range.high()));
-      }
-    }
-    if (!listed.isEmpty()) {
-      tests.add(0, call("in", value, call("set", listed)));
-    }
-    return all("or", tests, call("ne", value, value));
-  }
-
-  private String between(String value, String low, String high) {
-    return low.equals(high)
-        ? call("eq", value, low)
-        : call("and", call("ge", value, low), call("le", value, high));
-  }
-
-  private String distinct(List<String> operands, String exception) {
-    List<String> tests = new ArrayList<>();
-    for (int i = 1; i < operands.size(); i++) {
-      String test = unlike(operands.get(i), operands.subList(0, i));
-      tests.add(
-          exception.isEmpty() ? test : call("or", call("eq", operands.get(i), exception), test));
-    }
-    return all("and", tests, "1");
-  }
-
-  private String unlike(String value, List<String> others) {
-    return all("and", others.stream().map(other -> call("ne", other, value)).toList(), "1");
-  }
-
-  private String all(String operator, List<String> operands, String ifNone) {
-    return operands.isEmpty()
-        ? ifNone
-        : operands.size() == 1 ? operands.get(0) : call(operator, operands);
-  }
-
-  private String call(String operator, String... operands) {
-    return call(operator, List.of(operands));
-  }
-
-  private String call(String operator, List<String> operands) {
-    String text = operator + "(" + String.join(",", operands) + ")";
-    written += text.length();
-    xml.requireRoom(Math.max(text.length(), written / MOST_COPIES));
-    return text;
+    return calls.all("add", terms, "0");
   }
 }

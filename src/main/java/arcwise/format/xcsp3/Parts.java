@@ -3,6 +3,7 @@ package arcwise.format.xcsp3;
 import arcwise.format.draft.Source;
 import arcwise.format.xml.Element;
 import arcwise.format.xml.Text;
+import arcwise.network.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +19,9 @@ final class Parts {
   /** A child element with its text. */
   record Part(Element element, Text text) {}
 
+  private static final int MOST_CHILDREN = 1_001;
   private static final Set<String> DESCRIPTIVE = Set.of("id", "class", "note");
-  private static final Pattern PARAMETER = Pattern.compile("%([0-9]{1,8})");
+  static final Pattern PARAMETER = Pattern.compile("%([0-9]{1,8})");
 
   /** For each constraint that is read, its children. The first may be left implicit. */
   private static final Map<String, List<String>> CHILDREN =
@@ -65,6 +67,10 @@ final class Parts {
     if (!element.hasChildren()) {
       add(known.get(0), element);
       return;
+    }
+    // A thousand lists make all the pairs that a network may have.
+    if (element.name().equals("allDifferent") && element.childCount() > MOST_CHILDREN) {
+      throw element.mistake(Limits.passed(Limits.CONSTRAINTS, "constraints"));
     }
     for (Element child : element.children()) {
       boolean repeats = element.name().equals("allDifferent") && child.name().equals("list");

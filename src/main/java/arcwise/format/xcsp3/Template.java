@@ -1,6 +1,8 @@
 package arcwise.format.xcsp3;
 
 import arcwise.format.csp.Phrase;
+import arcwise.format.csp.Script;
+import arcwise.format.csp.Spelling;
 import arcwise.format.xml.Element;
 import arcwise.network.Comparison;
 import arcwise.network.Limits;
@@ -11,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class Template {
   private final Instance instance;
   private final Parts parts;
-  private final String id;
+  private final String label;
   private @Nullable Extension extension;
 
   Template(Instance instance, Element element, String id) {
     this.instance = instance;
-    this.id = id;
+    label = Spelling.label(Script.oneLine(id));
     parts = new Parts(element);
   }
 
@@ -47,7 +49,7 @@ final class Template {
   }
 
   private void write(Terms terms) {
-    Use use = new Use(instance, parts, terms, id);
+    Use use = new Use(instance, parts, terms, label);
     switch (parts.element().name()) {
       case "intension" -> use.add(instance.condition(terms.one(parts.get("function").text())));
       case "extension" -> {

@@ -4,15 +4,12 @@ import arcwise.format.csp.Phrase;
 import arcwise.format.csp.Writing;
 import arcwise.format.draft.Source;
 import arcwise.format.xml.Text;
-import arcwise.network.Comparison;
 import arcwise.network.Domain;
 import arcwise.network.Limits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.LongStream;
 
-/** Reads the lists, expressions and conditions of one constraint, with its arguments filled in. */
+/** Reads the lists and expressions of one constraint, with its arguments filled in. */
 final class Terms {
   /**
    * Each level of an expression copies the text below it, so the work is a multiple of the text.
@@ -72,7 +69,7 @@ final class Terms {
     return only;
   }
 
-  private Phrase one(Cursor cursor, String word) {
+  Phrase one(Cursor cursor, String word) {
     List<Phrase> items = new ArrayList<>();
     read(cursor, word, items, 1);
     if (items.size() != 1) {
@@ -81,82 +78,11 @@ final class Terms {
     return items.get(0);
   }
 
-  /** Rows in parentheses, or a block of an array with two dimensions left open. */
-  List<List<Phrase>> matrix(Text text) {
-    Cursor cursor = cursor(text);
-    List<List<Phrase>> rows = new ArrayList<>();
-    if (cursor.sees('(')) {
-      while (cursor.accept('(')) {
-        rows.add(operands(cursor, ')', 1));
-        if (rows.get(0).size() != rows.get(rows.size() - 1).size()) {
-          throw cursor.mistake("The rows of a matrix must be equally long, and this one is not.");
-        }
-      }
-    } else {
-      Array array = instance.declared().array(cursor.word("a matrix"));
-      List<Domain.Range> block = array == null ? List.of() : array.block(cursor);
-      List<Domain.Range> wide = block.stream().filter(range -> range.width() > 1).toList();
-      List<Phrase> cells = new ArrayList<>();
-      if (array != null && block.size() > 1 && wide.size() <= 2) {
-        cells(cursor, array, block, cells);
-      }
-      if (cells.isEmpty() || cells.size() != Array.count(block)) {
-        throw cursor.mistake("Expected a matrix with no gaps, such as x[][] or (a,b)(c,d).");
-      }
-      int width = (int) (wide.size() == 2 ? wide.get(1) : block.get(block.size() - 1)).width();
-      for (int start = 0; start < cells.size(); start += width) {
-        rows.add(cells.subList(start, start + width));
-      }
-    }
-    cursor.expectEnd();
-    return rows;
-  }
-
-  /** A condition such as {@code (le,10)}, as what it makes of a number. */
-  UnaryOperator<Phrase> condition(Text text) {
-    Cursor cursor = cursor(text);
-    cursor.expect('(');
-    String operator = cursor.word("an operator, such as le");
-    UnaryOperator<Phrase> test;
-    if (operator.equals("in") || operator.equals("notin")) {
-      cursor.expect(',');
-      String set = set(cursor, 1);
-      test = subject -> operator.equals("in") ? subject.in(set) : subject.in(set).not();
-    } else {
-      Comparison comparison = Operators.comparison(operator, cursor);
-      cursor.expect(',');
-      Phrase operand = one(cursor, cursor.word("a variable or a value"));
-      test = subject -> subject.is(comparison, operand);
-    }
-    cursor.expect(')');
-    cursor.expectEnd();
-    return test;
-  }
-
-  /** The items of {@code occurs}, each as the test that it makes of a count. */
-  List<UnaryOperator<Phrase>> occurrences(Text text) {
-    List<UnaryOperator<Phrase>> tests = new ArrayList<>();
-    for (Cursor cursor = cursor(text); cursor.hasMore(); ) {
-      String word = cursor.word("a count");
-      if (isRange(word)) {
-        int times = word.indexOf('x');
-        Domain.Range range = cursor.range(times < 0 ? word : word.substring(0, times));
-        String set = Writing.set(Domain.merged(List.of(range)));
-        LongStream.range(0, repeats(cursor, word)).forEach(i -> tests.add(count -> count.in(set)));
-      } else {
-        List<Phrase> items = new ArrayList<>();
-        read(cursor, word, items, 1);
-        items.forEach(item -> tests.add(count -> count.is(Comparison.EQUAL, item)));
-      }
-    }
-    return tests;
-  }
-
-  private static boolean isRange(String word) {
+  static boolean isRange(String word) {
     return word.contains("..") && !word.startsWith("%");
   }
 
-  private String set(Cursor cursor, int depth) {
+  String set(Cursor cursor, int depth) {
     if (cursor.accept('{')) {
       return Instance.set(operands(cursor, '}', depth));
     }
@@ -170,7 +96,7 @@ final class Terms {
     return Instance.set(operands(cursor, ')', depth));
   }
 
-  private List<Phrase> operands(Cursor cursor, char close, int depth) {
+  List<Phrase> operands(Cursor cursor, char close, int depth) {
     List<Phrase> operands = new ArrayList<>();
     if (!cursor.accept(close)) {
       do {
@@ -186,7 +112,7 @@ final class Terms {
   }
 
   /** Adds what a word, with any brackets after it, stands for. */
-  private void read(Cursor cursor, String word, List<Phrase> items, int depth) {
+  void read(Cursor cursor, String word, List<Phrase> items, int depth) {
     Declared declared = instance.declared();
     Array array = declared.array(word);
     if (word.startsWith("%")) {
@@ -219,7 +145,7 @@ final class Terms {
     if (word.equals("%...") && !arguments.isEmpty()) {
       return arguments.subList(numbered, arguments.size());
     }
-    if (!word.matches("%[0-9]{1,8}") || arguments.isEmpty()) {
+    if (!Parts.PARAMETER.matcher(word).matches() || arguments.isEmpty()) {
       throw cursor.mistake(
           Source.brief(word)
               + " has no value. A <group> or a <slide> gives values to %0, %1 and %...");
@@ -247,7 +173,7 @@ final class Terms {
         .requireWithin(cursor.offset(), items.size(), Limits.DOMAIN_VALUES, "values in a list");
   }
 
-  private long repeats(Cursor cursor, String word) {
+  long repeats(Cursor cursor, String word) {
     int times = word.indexOf('x');
     long count = times < 0 ? 1 : cursor.integer(word.substring(times + 1));
     if (count < 1) {
@@ -260,7 +186,7 @@ final class Terms {
     return count;
   }
 
-  private void cells(Cursor cursor, Array array, List<Domain.Range> block, List<Phrase> items) {
+  void cells(Cursor cursor, Array array, List<Domain.Range> block, List<Phrase> items) {
     long count = Array.count(block);
     array.forEachCell(
         block,

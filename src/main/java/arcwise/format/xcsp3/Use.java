@@ -2,15 +2,18 @@ package arcwise.format.xcsp3;
 
 import arcwise.format.csp.Phrase;
 import arcwise.format.csp.Script;
-import arcwise.format.csp.Spelling;
 import java.util.List;
 
 /**
  * One use of a constraint's element: what it is read with, and where its statements go.
  *
- * @param id the constraint's id, which labels each statement; may be empty
+ * @param label what goes before each statement: its id and a colon, or nothing
  */
-record Use(Instance instance, Parts parts, Terms terms, String id) {
+record Use(Instance instance, Parts parts, Terms terms, String label) {
+  Forms forms() {
+    return new Forms(instance, terms);
+  }
+
   List<Phrase> list(String child) {
     return terms.list(parts.get(child).text());
   }
@@ -43,11 +46,7 @@ record Use(Instance instance, Parts parts, Terms terms, String id) {
 
   /** Adds the constraint that a number meets the element's condition. */
   void addTest(Phrase number) {
-    add(terms.condition(parts.get("condition").text()).apply(number));
-  }
-
-  String label() {
-    return Spelling.label(Script.oneLine(id));
+    add(forms().condition(parts.get("condition").text()).apply(number));
   }
 
   Script script(int constraints) {

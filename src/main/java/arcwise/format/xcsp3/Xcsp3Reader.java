@@ -6,7 +6,6 @@ import arcwise.format.csp.Writing;
 import arcwise.format.draft.Draft;
 import arcwise.format.draft.Source;
 import arcwise.format.xml.Element;
-import arcwise.network.InputException;
 import arcwise.network.Limits;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -65,7 +64,7 @@ public final class Xcsp3Reader {
         case "constraints" -> sections.add(child);
         case "annotations" ->
             child.warn("The <annotations> are hints for a solver, and are not used.");
-        default -> throw unsupported(child, root);
+        default -> throw root.unsupported(child);
       }
     }
     if (!hasVariables) {
@@ -90,11 +89,6 @@ public final class Xcsp3Reader {
     if (format.isEmpty() || type.isEmpty()) {
       root.warn("This <instance> does not give its format and type, and is read as an XCSP3 CSP.");
     }
-  }
-
-  private static InputException unsupported(Element child, Element parent) {
-    return child.mistake(
-        "%s is not supported inside %s. Remove it.".formatted(child.tag(), parent.tag()));
   }
 
   /** A note's first line is the title, if it is short enough or there is more. */
@@ -162,6 +156,9 @@ public final class Xcsp3Reader {
 
   private void group(Element group) {
     Parts.allowAttributes(group, List.of());
+    instance
+        .source()
+        .requireWithin(group.offset(), group.childCount() - 1L, Limits.CONSTRAINTS, "constraints");
     Template template = null;
     for (Element child : group.children()) {
       if (child.name().equals("args") == (template == null)) {

@@ -73,6 +73,20 @@ public final class Element {
     return parser.field(index, XmlParser.NEXT) > index + 1;
   }
 
+  public int childCount() {
+    int count = 0;
+    int end = parser.field(index, XmlParser.NEXT);
+    for (int child = index + 1; child < end; child = parser.field(child, XmlParser.NEXT)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Refuses a child that it may not have. */
+  public InputException unsupported(Element child) {
+    return child.mistake("%s is not supported inside %s. Remove it.".formatted(child.tag(), tag()));
+  }
+
   /** The elements directly inside it, made as they are asked for. There must be no loose text. */
   public Iterable<Element> children() {
     int end = parser.field(index, XmlParser.NEXT);
@@ -110,9 +124,7 @@ public final class Element {
   /** What it holds, which must be only text. */
   public Text text() {
     if (hasChildren()) {
-      Element child = new Element(parser, index + 1);
-      throw child.mistake(
-          "%s is not supported inside %s. Remove it.".formatted(child.tag(), tag()));
+      throw unsupported(new Element(parser, index + 1));
     }
     return Text.of(
         parser, parser.field(index, XmlParser.CONTENT), parser.field(index, XmlParser.CONTENT_END));

@@ -55,7 +55,7 @@ class MistakesTest {
       q[5] in 1..2                         @ 2 @ 1  @ q[1..4]
       q[1, 1] > 1                          @ 2 @ 1  @ number of indices
       q > 1                                @ 2 @ 1  @ several variables
-      q[speed] > 1                         @ 2 @ 3  @ fixed
+      sum(q[1..speed]) > 1                 @ 2 @ 10 @ fixed
       forall i in 1..9: limt > i           @ 2 @ 19 @ limit
       forall i in 1..2 where p: p          @ 2 @ 24 @ is a variable
       forall v in {speed}: v > 1           @ 2 @ 14 @ is a variable
