@@ -1,6 +1,7 @@
 package arcwise.format.csp;
 
 import arcwise.network.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what a source asks for, and stops the reading at the first limit that it passes. */
 final class Budget {
@@ -10,6 +11,8 @@ final class Budget {
   private static final int TERMS_IN_ALL = 10_000_000;
   private static final int LOOP_STEPS = 200_000_000;
   private static final int DOTTED = 100_000;
+  private static final int MANY_CONSTRAINTS = 20_000;
+  private static final int MANY_TERMS = 500_000;
   private static final int CHARACTERS_PER_TERM = 16;
 
   static final String TOO_LONG =
@@ -25,6 +28,7 @@ final class Budget {
   private long dotted;
   private long terms;
   private long termsBeforeStatement;
+  private @Nullable Runnable whenLarge;
 
   Budget(Problems problems) {
     this.problems = problems;
@@ -45,6 +49,29 @@ final class Budget {
   void constraints(Span span, int count) {
     constraints += count;
     require(span, constraints, Limits.CONSTRAINTS, "constraints");
+    noticeSize();
+  }
+
+  long constraintCount() {
+    return constraints;
+  }
+
+  /** Runs an action once, as soon as the network turns out to be a large one. */
+  void whenLarge(Runnable action) {
+    whenLarge = action;
+  }
+
+  private void noticeSize() {
+    Runnable action = whenLarge;
+    if (action != null && (constraints > MANY_CONSTRAINTS || terms > MANY_TERMS)) {
+      whenLarge = null;
+      action.run();
+    }
+  }
+
+  /** A constraint that shares its formula, and so needs room only for its text and scope. */
+  void repeated(Span span, int variables) {
+    cells(span, variables + (span.end() - span.start()) / CHARACTERS_PER_TERM);
   }
 
   /** Variables that are named before they are declared. */
@@ -87,7 +114,11 @@ final class Budget {
   /** Stops the parser early in a list or an expression that can only end past a limit. */
   void foresee(Span span, int parts, int operators) {
     require(span, parts, Limits.CONSTRAINTS, "constraints");
-    require(span, 2L * operators, TERMS_IN_ONE, "terms in one statement");
+    foreseeTerms(span, 2L * operators);
+  }
+
+  void foreseeTerms(Span span, long count) {
+    require(span, count, TERMS_IN_ONE, "terms in one statement");
   }
 
   void startStatement() {
@@ -112,6 +143,7 @@ final class Budget {
 
   private void requireRoomForTerms(Span span, long more) {
     require(span, terms + more, TERMS_IN_ALL, "terms and table cells, once written out");
+    noticeSize();
   }
 
   /** Table cells and the like, which count towards the whole but not towards their statement. */

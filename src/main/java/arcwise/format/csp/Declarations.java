@@ -17,6 +17,7 @@ final class Declarations {
   private final List<Variable> variables = new ArrayList<>();
   // Variables with the same symbols share one domain, so that they can share tables too.
   private final Map<List<String>, Domain> symbolic = new HashMap<>();
+  private final Map<List<Long>, Domain> ranges = new HashMap<>();
 
   Declarations(Context context) {
     this.context = context;
@@ -75,7 +76,18 @@ final class Declarations {
     };
   }
 
+  /** Line after line of a long file has the same range, which is then worked out once. */
   private Domain domain(Syntax.Values set) {
+    if (set.members().size() == 1
+        && set.members().get(0).low() instanceof Syntax.Numeral low
+        && set.members().get(0).high() instanceof Syntax.Numeral high
+        && low.value() <= high.value()) {
+      return ranges.computeIfAbsent(List.of(low.value(), high.value()), unseen -> compile(set));
+    }
+    return compile(set);
+  }
+
+  private Domain compile(Syntax.Values set) {
     Compiler compiler = Compiler.forStatement(context);
     Members members = Members.of(compiler, set, Members.Use.DOMAIN);
     if (members.kind() == Domain.Kind.SYMBOL) {
@@ -86,11 +98,11 @@ final class Declarations {
       context.names().addSymbols(domain.symbols());
       return domain;
     }
-    List<Domain.Range> ranges =
+    List<Domain.Range> fixed =
         members.fixedRanges().orElseThrow(() -> compiler.notConstant(set, "This domain"));
     requireWithinLimit(
-        set, ranges.stream().mapToLong(range -> Members.width(range.low(), range.high())).sum());
-    Domain integers = Domain.integers(ranges);
+        set, fixed.stream().mapToLong(range -> Members.width(range.low(), range.high())).sum());
+    Domain integers = Domain.integers(fixed);
     if (integers.size() == 0 && !set.members().isEmpty()) {
       context.problems().warn(set, () -> "This domain is empty: a range runs from low to high.");
     }
@@ -104,7 +116,7 @@ final class Declarations {
         : integers;
   }
 
-  private static void requireWithinLimit(Span set, long size) {
+  static void requireWithinLimit(Span set, long size) {
     if (size > Limits.DOMAIN_VALUES) {
       throw new Mistake(
           set,

@@ -12,6 +12,7 @@ final class ExpressionParser {
   private final Tokens tokens;
   private final Context context;
   private int operatorCount;
+  private int listedCount;
   private int openBars;
   private @Nullable Token dangling; // the last operator to end a line since a comparison began
 
@@ -45,6 +46,7 @@ final class ExpressionParser {
         arguments.addAll(new Dots(context).names(before, arguments.get(last), dots, expression()));
       } else {
         arguments.add(expression());
+        countTerm();
       }
     } while (tokens.accept(Kind.COMMA));
     if (inList && !tokens.accept(Kind.CLOSE_SET)) {
@@ -52,6 +54,11 @@ final class ExpressionParser {
     }
     tokens.expect(Kind.CLOSE, "a comma or )");
     return arguments;
+  }
+
+  /** Counts a member of a list, so that one past every limit is refused before it is all parsed. */
+  void countTerm() {
+    context.budget().foreseeTerms(tokens.last(), ++listedCount);
   }
 
   Syntax.Values set() {
@@ -324,6 +331,7 @@ final class ExpressionParser {
       Kind close = tokens.last().text().equals(Token.SUBSCRIPT) ? Kind.CLOSE_SET : Kind.CLOSE_INDEX;
       do {
         indices.add(extent());
+        countTerm();
       } while (tokens.accept(Kind.COMMA));
       tokens.expect(close, close == Kind.CLOSE_SET ? "a comma or }" : "a comma or ]");
     }

@@ -11,8 +11,17 @@ final class Fingerprint {
 
   private final MessageDigest digest = sha256();
   private final StringBuilder pending = new StringBuilder();
+  private boolean discarded;
+
+  /** Makes it ignore all tokens, for a reading that needs no fingerprint. */
+  void discard() {
+    discarded = true;
+  }
 
   void add(Token token) {
+    if (discarded) {
+      return;
+    }
     // No token's text holds a line end, so those can delimit them.
     switch (token.kind()) {
       case NAME, QUOTED_NAME -> pending.append('`').append(token.text());

@@ -28,7 +28,7 @@ final class Headings {
 
   /** A heading in Markdown is a comment, but it still says what the lines below it are. */
   void readComments(int start, int end) {
-    if (end - start > "domains".length()) {
+    if (end - start > "domains".length() && lexer.typed(start, end).contains("#")) {
       for (Matcher heading = MARKDOWN.matcher(lexer.typed(start, end)); heading.find(); ) {
         roster.enter(Roster.Section.valueOf(heading.group(1).toUpperCase(Locale.ROOT)));
       }

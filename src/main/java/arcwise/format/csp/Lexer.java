@@ -12,7 +12,6 @@ import java.util.Map;
 final class Lexer {
   private static final Map<String, Kind> SPELLINGS = new HashMap<>();
   private static final int LONGEST_SIGN = 4;
-  private static final int SHARED_WORDS = 100_000;
 
   static {
     for (Kind kind : Kind.values()) {
@@ -29,12 +28,10 @@ final class Lexer {
     borrowed(Kind.RANGE, "…", "...", "....");
   }
 
-  private record Word(Kind kind, String text) {}
-
   private final String typed;
   private final String source;
   private final boolean typeset;
-  private final Map<String, Word> words = new HashMap<>(); // one copy of each, to save room
+  private final Words words;
   private int lastOffset = -1; // a token is most often asked for twice: to look, and to take
   private Token lastToken = new Token(Kind.END, "", 0, 0);
 
@@ -46,6 +43,7 @@ final class Lexer {
     this.typed = typed;
     source = plain.text();
     typeset = plain.typeset();
+    words = new Words(source);
   }
 
   private static void borrowed(Kind kind, String... spellings) {
@@ -61,13 +59,15 @@ final class Lexer {
   }
 
   static boolean startsName(int c) {
-    return Character.isLetter(c) || c == '_';
+    return c < 128 ? (((c | 32) >= 'a' && (c | 32) <= 'z') || c == '_') : Character.isLetter(c);
   }
 
   static boolean continuesName(int c) {
+    if (c < 128) {
+      return startsName(c) || (c >= '0' && c <= '9') || c == '\'';
+    }
     return startsName(c)
         || Character.isDigit(c)
-        || c == '\''
         || Character.getType(c) == Character.NON_SPACING_MARK
         || Character.getType(c) == Character.COMBINING_SPACING_MARK;
   }
@@ -219,18 +219,16 @@ final class Lexer {
 
   private Token word(int start) {
     int end = nameEnd(start);
-    String written = source.substring(start, end);
-    Word word = words.get(written);
+    Words.Word word = words.find(start, end);
     if (word == null) {
+      String written = source.substring(start, end);
       String text = unpadded(written);
       if (text.length() > Budget.NAME_LENGTH) {
         return new Token(Kind.INVALID, Budget.TOO_LONG, start, end);
       }
       text = composed(typeset ? Folding.plain(text) : text);
-      word = new Word(SPELLINGS.getOrDefault(text.toLowerCase(Locale.ROOT), Kind.NAME), text);
-      if (words.size() < SHARED_WORDS) {
-        words.put(written, word);
-      }
+      Kind kind = SPELLINGS.getOrDefault(text.toLowerCase(Locale.ROOT), Kind.NAME);
+      word = words.keep(start, end, new Words.Word(written, kind, text));
     }
     return token(word.kind(), word.text(), start, end);
   }
@@ -274,10 +272,15 @@ final class Lexer {
     while (longest < Math.min(start + LONGEST_SIGN, source.length()) && mayJoin(charAt(longest))) {
       longest++;
     }
+    Words.Word known = words.find(start, longest);
+    if (known != null) {
+      return new Token(known.kind(), known.text(), start, padded(start + known.text().length()));
+    }
     for (int end = longest; end > start; end--) {
       String text = source.substring(start, end);
       Kind kind = SPELLINGS.get(text);
       if (kind != null) {
+        words.keep(start, longest, new Words.Word(source.substring(start, longest), kind, text));
         return new Token(kind, text, start, padded(end));
       }
     }

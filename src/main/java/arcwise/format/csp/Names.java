@@ -19,7 +19,17 @@ final class Names {
   sealed interface Meaning {}
 
   /** A variable. Those of an array have names such as {@code cell[1,2]}. */
-  record Unknown(int index, String name, Domain domain) implements Meaning {}
+  record Unknown(int index, String name, Domain domain) implements Meaning {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Unknown unknown && unknown.index == index;
+    }
+
+    @Override
+    public int hashCode() {
+      return index;
+    }
+  }
 
   /** Variables with a name in common, which several statements may declare between them. */
   static final class Array implements Meaning {

@@ -1,13 +1,14 @@
 package arcwise.format.csp;
 
+import arcwise.network.Constraint;
 import arcwise.network.Domain;
 import arcwise.network.Expression;
 import arcwise.network.Network;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +22,26 @@ final class NetworkBuilder {
   private final Constraints constraints;
   private final Map<String, String> spellings = new HashMap<>(); // as each name was declared
   private IdentityHashMap<Statement.Forall, Loop> loops = new IdentityHashMap<>();
+  private final Rehearsal rehearsal;
+  private boolean counting;
 
   NetworkBuilder(Context context, Recovery recovery) {
+    rehearsal = new Rehearsal(context, this::loop);
     this.context = context;
     this.recovery = recovery;
     names = context.names();
     declarations = new Declarations(context);
     tables = new Tables(context);
     constraints = new Constraints(context, tables);
+  }
+
+  /** From now on, constraints are counted against the limits, but not made. */
+  void onlyCount() {
+    counting = true;
+  }
+
+  List<Constraint> constraints() {
+    return constraints.all();
   }
 
   Network network() {
@@ -57,8 +70,8 @@ final class NetworkBuilder {
   private void carryOut(List<Statement> parts) {
     for (Statement part : parts) {
       try {
-        if (part.unlabelled() instanceof Statement.Forall) {
-          new Rehearsal(context, this::loop).run(part);
+        if (!counting && part.unlabelled() instanceof Statement.Forall) {
+          rehearsal.run(part);
         }
         execute(part, null);
       } catch (Mistake mistake) {
@@ -101,7 +114,9 @@ final class NetworkBuilder {
   private void execute(Statement statement, @Nullable String outerLabel) {
     String label = statement instanceof Statement.Labelled labelled ? labelled.label() : outerLabel;
     Statement body = statement.unlabelled();
-    if (body instanceof Statement.Condition condition) {
+    if (counting && rehearsal.declaresNothing(body)) {
+      rehearsal.count(statement);
+    } else if (body instanceof Statement.Condition condition) {
       refuseSymbolsAlone(condition);
       constraints.condition(condition, indexed(label), statement);
     } else if (body instanceof Statement.Within within) {
@@ -166,23 +181,30 @@ final class NetworkBuilder {
 
   private void within(Statement.Within statement, @Nullable String label, Span whole) {
     Compiler compiler = Compiler.forStatement(context);
-    List<Slice> targets =
-        statement.targets().stream().map(target -> Slice.of(compiler, target)).toList();
-    Optional<Slice> old = targets.stream().filter(this::exists).findFirst();
-    Optional<Slice> fresh = targets.stream().filter(target -> !exists(target)).findFirst();
-    if (old.isEmpty()) {
+    List<Slice> targets = new ArrayList<>();
+    Slice old = null;
+    Slice fresh = null;
+    for (Syntax.Name name : statement.targets()) {
+      Slice target = Slice.of(compiler, name);
+      targets.add(target);
+      if (exists(target)) {
+        old = old == null ? target : old;
+      } else {
+        fresh = fresh == null ? target : fresh;
+      }
+      compareSpelling(target);
+    }
+    if (old == null) {
       declarations.declare(targets, statement.set());
-      targets.forEach(this::compareSpelling);
-    } else if (fresh.isEmpty()) {
-      targets.forEach(this::compareSpelling);
+    } else if (fresh == null) {
       targets.forEach(target -> restrict(target, statement, label, whole));
-    } else if (names.isDoubted(fresh.get().syntax().name())) {
+    } else if (names.isDoubted(fresh.syntax().name())) {
       throw Mistake.echo();
     } else {
       throw new Mistake(
-          old.get().syntax(),
+          old.syntax(),
           "%s is already declared, but %s is new. Give each a statement of its own."
-              .formatted(old.get().text(), fresh.get().text()));
+              .formatted(old.text(), fresh.text()));
     }
   }
 
@@ -223,7 +245,11 @@ final class NetworkBuilder {
     }
     for (Names.Unknown variable : target.variables()) {
       refuseAmbiguous(variable, name, statement);
-      constraints.restriction(variable, test, label, start);
+      if (counting) {
+        context.budget().constraints(start, 1);
+      } else {
+        constraints.restriction(variable, test, label, start);
+      }
     }
   }
 

@@ -18,6 +18,8 @@ final class Problems {
   private final int[] lineStarts;
   private final Map<Integer, Problem> errors = new TreeMap<>();
   private final Map<Integer, Problem> warnings = new TreeMap<>();
+  private int mistakeCount;
+  private int lastLine; // places are mostly asked for in order
 
   Problems(String source, Lexer lexer) {
     this.lexer = lexer;
@@ -38,9 +40,18 @@ final class Problems {
   }
 
   Place place(Span span) {
-    int found = Arrays.binarySearch(lineStarts, span.start());
-    int line = found >= 0 ? found : -found - 2;
-    return new Place(line + 1, span.start() - lineStarts[line] + 1);
+    if (lastLine + 1 < lineStarts.length && lineStarts[lastLine + 1] == span.start()) {
+      lastLine++;
+    } else {
+      int found = Arrays.binarySearch(lineStarts, span.start());
+      lastLine = found >= 0 ? found : -found - 2;
+    }
+    return new Place(lastLine + 1, span.start() - lineStarts[lastLine] + 1);
+  }
+
+  /** How many have been reported, with their echoes. */
+  int mistakeCount() {
+    return mistakeCount;
   }
 
   /**
@@ -49,6 +60,7 @@ final class Problems {
    * @throws InputException when there are enough to stop reading
    */
   void report(Mistake mistake) {
+    mistakeCount++;
     if (!mistake.isEcho()) {
       errors.computeIfAbsent(
           mistake.span().start(), at -> problem(mistake.span(), mistake.advice()));

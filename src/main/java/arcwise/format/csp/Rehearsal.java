@@ -20,7 +20,8 @@ final class Rehearsal {
     context.budget().rehearse(() -> count(forall));
   }
 
-  private void count(Statement statement) {
+  /** Spends what a statement would, if it makes only constraints. */
+  void count(Statement statement) {
     Statement body = statement.unlabelled();
     if (body instanceof Statement.Forall forall) {
       loops.apply(forall).run(() -> forall.body().forEach(this::count));
@@ -34,6 +35,15 @@ final class Rehearsal {
       context.budget().constraints(statement, 1);
       context.budget().cells(statement, within.set().members().size());
     }
+  }
+
+  /** Whether counting it leaves out nothing that later statements need. */
+  boolean declaresNothing(Statement statement) {
+    Statement body = statement.unlabelled();
+    if (body instanceof Statement.Forall forall) {
+      return forall.body().stream().allMatch(this::declaresNothing);
+    }
+    return body instanceof Statement.Condition || body instanceof Statement.Tabular;
   }
 
   /** Whether it surely declares nothing, whatever its indices come to. */

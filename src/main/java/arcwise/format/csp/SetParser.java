@@ -1,7 +1,10 @@
 package arcwise.format.csp;
 
+import arcwise.network.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Parses sets: ranges, lists in braces or square brackets, and {@code bool}. */
@@ -91,6 +94,9 @@ final class SetParser {
     boolean dotted = false;
     while (!tokens.at(close)) {
       dotted = member(members, dotted);
+      if (members.size() == Limits.DOMAIN_VALUES + 1 && names.isNew(tokens.first().text())) {
+        Declarations.requireWithinLimit(open, distinctCount(members));
+      }
       if (!tokens.at(close)) {
         tokens.expect(Kind.COMMA, "a comma or " + close.clean());
       }
@@ -103,6 +109,19 @@ final class SetParser {
               + " just the values listed.");
     }
     return set;
+  }
+
+  /** How many different plain numbers there are. */
+  private static long distinctCount(List<Syntax.Extent> members) {
+    long[] values = new long[members.size()];
+    int count = 0;
+    for (Syntax.Extent member : members) {
+      if (member.high() == null && member.low() instanceof Syntax.Numeral numeral) {
+        values[count++] = numeral.value();
+      }
+    }
+    Arrays.sort(values, 0, count);
+    return IntStream.range(0, count).filter(i -> i == 0 || values[i] != values[i - 1]).count();
   }
 
   /** Members with commas between and no braces, as after {@code Domains:}. */
@@ -118,6 +137,7 @@ final class SetParser {
 
   /** Adds a value, a range, or what dots stand for, and says whether it was dots. */
   private boolean member(List<Syntax.Extent> members, boolean afterDots) {
+    expressions.countTerm();
     if (!tokens.ahead().startsDots(tokens.peek())) {
       Syntax low = expressions.arithmetic();
       if (afterDots) {

@@ -101,12 +101,14 @@ final class Typography {
   private boolean isProse(int lineStart) {
     int start = page.pastSpaces(lineStart);
     int end = page.pastLetters(start);
-    return end - start >= 4 && PROSE.contains(page.between(start, end).toLowerCase(Locale.ROOT));
+    return end - start >= 4
+        && "tnav".indexOf(page.typed(start) | 32) >= 0
+        && PROSE.contains(page.between(start, end).toLowerCase(Locale.ROOT));
   }
 
   private int line(int start) {
     int at = page.pastSpaces(start);
-    if (page.has("```", at) || page.has("~~~", at)) { // a Markdown fence
+    if (page.typed(at) == '`' && page.has("```", at)) { // a Markdown fence
       return page.write(at, page.lineEnd(at), ' ');
     }
     while (!Lexer.isLineEnd(page.typed(at))) {
