@@ -1,5 +1,7 @@
 package arcwise.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,7 +17,7 @@ class SourceTextTest {
   private static final String TEXT = "Zoë in {café, thé} # 5 € – or less\r\n";
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
   void findsTheEncodingWithNoMark(String charset) {
     assertThat(SourceText.decode(TEXT.getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
   }
@@ -39,6 +41,19 @@ class SourceTextTest {
     assertThatThrownBy(() -> SourceText.decode(junk))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("not a text file");
+  }
+
+  @Test
+  void namesADocumentThatIsNotPlainText() {
+    assertThatThrownBy(() -> SourceText.decode("%PDF-1.7\nx".getBytes(UTF_8)))
+        .hasMessageContaining("not a text file, but a PDF");
+  }
+
+  @Test
+  void readsJoinedFilesLineByLine() {
+    String utf8 = new String("Zoë ≠ thé\n".getBytes(UTF_8), ISO_8859_1);
+    assertThat(SourceText.decode(("Zoë in {thé}\n" + utf8).getBytes(ISO_8859_1)))
+        .isEqualTo("Zoë in {thé}\nZoë ≠ thé\n");
   }
 
   @Test
