@@ -15,8 +15,8 @@ final class Advice {
       case '/', '÷' ->
           "Division with / is ambiguous. Write div to drop the remainder, or multiply out.";
       case '|' -> "Write |x - y| for a distance, \"divides\" for a divisor, \"or\" for a choice.";
-      case '^' -> "There are no powers: write x * x. To join conditions, write \"and\" or \"xor\".";
-      case '²', '³' -> "There are no powers: write x * x.";
+      case '^' -> "Write powers as pow(x, 2). To join conditions, write \"and\" or \"xor\".";
+      case '²', '³' -> "Write powers as pow(x, 2).";
       case '.' -> "Dots belong only in a range, two at a time: 1..4.";
       case '~' -> "This ~ could be a space or \"not\". Write the one that you mean.";
       case '≡' -> "This could be = or <->, or a congruence such as x mod 3 = y mod 3. Write which.";

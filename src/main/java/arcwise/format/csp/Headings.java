@@ -37,7 +37,9 @@ final class Headings {
 
   /** The offset after the heading that starts with this token, or else -1. */
   int pass(Token first) {
-    if (first.kind() != Kind.NAME || first.text().length() < 3) {
+    if (first.kind() != Kind.NAME
+        || first.text().length() < 3
+        || !Character.isLetter(first.text().charAt(2))) {
       return -1;
     }
     String start = first.word();

@@ -58,10 +58,10 @@ final class Markers {
 
   /** The offset after a word and a colon that stand over a list, and so label nothing; or -1. */
   int passTitle(Token first) {
-    Token colon = lexer.after(first);
-    if (first.kind() != Kind.NAME || colon.kind() != Kind.COLON) {
+    if (first.kind() != Kind.NAME || lexer.charAt(first.end()) != ':') {
       return -1;
     }
+    Token colon = lexer.after(first);
     Token end = lexer.after(colon);
     return end.kind() == Kind.NEWLINE && startsItem(lexer.after(end)) ? colon.end() : -1;
   }

@@ -74,7 +74,12 @@ final class Pass {
       marked = false;
       return token.end();
     }
-    int end;
+    int end = counting && token.kind() == Kind.NAME ? Skim.constraintEnd(lexer, token.start()) : -1;
+    if (end >= 0 && !presentation.claims(token)) {
+      context.budget().constraints(Span.of(token.start(), end), 1);
+      underHeading = false;
+      return end;
+    }
     try {
       end = prefix(token);
     } catch (Mistake mistake) {

@@ -43,7 +43,9 @@ final class PresentationReader {
 
   /** Whether the line that starts with this token is presentation, and not about a variable. */
   boolean claims(Token first) {
-    if (!WORDS.contains(first.word())) {
+    if (first.text().isEmpty()
+        || "tnav".indexOf(first.text().charAt(0) | 32) < 0 // most lines are told by this
+        || !WORDS.contains(first.word())) {
       return false;
     }
     Kind next = lexer.after(first).kind();

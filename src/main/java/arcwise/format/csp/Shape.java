@@ -109,7 +109,7 @@ final class Shape {
     arity = Math.max(arity, position + 1);
     uses.add(new Use(position, start, last().end()));
     Domain domain = variable.domain();
-    key.append('#').append(position).append('#').append(domain.kind().ordinal());
+    key.append('#').append(position).append('#').append(domain.kind().name().charAt(0));
     if (domain.kind() == Domain.Kind.SYMBOL) { // a formula on symbols holds their domain
       key.append(symbolDomains.computeIfAbsent(domain, unseen -> symbolDomains.size()));
     }
