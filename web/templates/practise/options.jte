@@ -13,7 +13,7 @@
 <div class="row" role="group" aria-label="${row.label().isEmpty() ? null : row.label()}">
   @if(!row.label().isEmpty())<span class="row-label" aria-hidden="true">${row.label()}</span>@endif
   <div class="choices">
-  @if(form == Form.FILL && row.options().size() > 20)
+  @if(form == Form.FILL && row.options().size() > 12)
     <select class="field" name="row${r}" aria-label="${row.label()}">
       <option value="">Choose…</option>
       @for(Question.Option option : row.options())

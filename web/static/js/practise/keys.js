@@ -16,7 +16,8 @@ export function onKey(event) {
   const { target, key } = event;
   if (!(target instanceof HTMLElement) || event.ctrlKey || event.metaKey || event.altKey) return;
   const form = target.closest("#move");
-  if (!form || target instanceof HTMLSelectElement) return;
+  if (!form) return;
+  if (target instanceof HTMLSelectElement) return; // a list has keys of its own
   const row = target.closest(".row");
   const along = ALONG[key];
   const across = ACROSS[key];

@@ -21,7 +21,7 @@ function arrive() {
   const all = controls();
   const row = (all.find((control) => control.closest(".faulted")) ?? all[0])?.closest(".row");
   const held = row?.querySelector(".faulted input, [type=radio]:checked");
-  const first = held ?? all[0] ?? task.querySelector("h2");
+  const first = held ?? (row && controls(row)[0]) ?? task.querySelector("h2");
   if (first instanceof HTMLElement) first.focus({ preventScroll: true });
   reveal("steps", "li:last-child");
   reveal("tables", ".lit");

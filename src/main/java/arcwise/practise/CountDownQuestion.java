@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import arcwise.step.Step;
 import arcwise.teaching.Wording;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** AC-4: which counters drop as a removed value is passed on? */
@@ -127,15 +130,16 @@ record CountDownQuestion(Telling tell, Trace.Unit unit, Scene scene, Ledger ledg
 
   @Override
   public List<String> line(BitSet given) {
+    Map<Integer, List<String>> byArc = new LinkedHashMap<>();
+    for (Step.Lowered step : unit.all(Step.Lowered.class)) {
+      int a = Ledger.cellOf(tell.network, step).value();
+      byArc
+          .computeIfAbsent(step.arc(), arc -> new ArrayList<>())
+          .add(tell.words.entry(tell.network.variableOf(step.arc()), a) + " to " + step.counter());
+    }
     String lowered =
-        unit.all(Step.Lowered.class).stream()
-            .map(
-                step ->
-                    "%s to %d in %s"
-                        .formatted(
-                            valueOf(Ledger.cellOf(tell.network, step)),
-                            step.counter(),
-                            tell.rule(step.arc())))
+        byArc.entrySet().stream()
+            .map(arc -> Telling.series(arc.getValue()) + " in " + tell.rule(arc.getKey()))
             .collect(joining("; "));
     return List.of(
         entry(),

@@ -28,8 +28,7 @@ class TablesTest {
         .forEach(row -> counters.answer(counters.filling(row)));
     assertThat(counters.attempt.summary().questions()).isEqualTo(4);
     assertThat(counters.question().line(counters.question().answer()))
-        .containsExactly(
-            "(y, 3)", "lowers x = 1 to 3 in x ≤ y; x = 2 to 2 in x ≤ y; x = 3 to 1 in x ≤ y", "");
+        .containsExactly("(y, 3)", "lowers (x, 1) to 3, (x, 2) to 2 and (x, 3) to 1 in x ≤ y", "");
 
     for (Kind kind : List.of(Kind.AC6, Kind.AC2001)) {
       Student student = Student.on(kind, "supports");
