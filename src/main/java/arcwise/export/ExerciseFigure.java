@@ -17,9 +17,11 @@ import java.util.TreeMap;
  * @param cards one for each variable
  */
 public record ExerciseFigure(List<Card> cards, List<Tag> tags, List<Link> links, Box view) {
-  private static final double LARGEST_ZOOM = 1.15;
+  private static final double LARGEST_ZOOM = 1.2;
   private static final double SMALLEST_ZOOM = 0.25;
-  private static final double SHRINK = 0.94;
+  private static final int MOST_SEARCHED_FINELY = 16; // variables and constraints
+  private static final double FINE_STEP = 0.94;
+  private static final double COARSE_STEP = 0.8;
   private static final double COST_OF_A_FAULT = 0.8; // as a factor on the zoom
 
   /** The room that a figure is made for, in pixels. */
@@ -43,29 +45,37 @@ public record ExerciseFigure(List<Card> cards, List<Tag> tags, List<Link> links,
     }
   }
 
-  /** Tries several shapes at ever smaller zooms, and keeps the one that reads best. */
+  /** Tries several shapes at a range of zooms, and keeps the one that reads best. */
   public static ExerciseFigure of(
       Network network, Map<Integer, Document.Point> saved, Frame frame) {
     List<List<Point>> shapes = shapes(network, saved);
     ExerciseFigure best = null;
-    double bestScore = -1;
-    for (double zoom = LARGEST_ZOOM; zoom > Math.max(SMALLEST_ZOOM, bestScore); zoom *= SHRINK) {
+    double bestScore = 0;
+    double step = isSmall(network) ? FINE_STEP : COARSE_STEP;
+    // The smallest zoom has the fewest faults, and so sets a score that cuts hopeless layouts
+    // short.
+    for (double zoom = SMALLEST_ZOOM; zoom <= LARGEST_ZOOM; zoom /= step) {
       for (List<Point> shape : shapes) {
+        double mostFaults = Math.log(bestScore / zoom) / Math.log(COST_OF_A_FAULT);
         ExerciseLayout layout =
-            new ExerciseLayout(network, shape, frame.width / zoom, frame.height / zoom);
+            new ExerciseLayout(network, shape, frame.width / zoom, frame.height / zoom, mostFaults);
         ExerciseFigure figure = layout.figure();
         double fit =
             Math.min(
                 (double) frame.width / figure.view.width(),
                 (double) frame.height / figure.view.height());
         double score = Math.min(zoom, fit) * Math.pow(COST_OF_A_FAULT, layout.faults());
-        if (score > bestScore) {
+        if (best == null || score > bestScore) {
           best = figure;
           bestScore = score;
         }
       }
     }
     return requireNonNull(best);
+  }
+
+  private static boolean isSmall(Network network) {
+    return network.variables().size() + network.constraints().size() <= MOST_SEARCHED_FINELY;
   }
 
   /** The saved places, the usual arrangement, and that folded in two; each also turned over. */
@@ -89,7 +99,7 @@ public record ExerciseFigure(List<Card> cards, List<Tag> tags, List<Link> links,
                             ? place.x()
                             : Math.atan2(place.y() - middle.y(), place.x() - middle.x())))
             .toList();
-    for (int turn = 0; turn < (flat ? 1 : (size + 1) / 2); turn++) {
+    for (int turn = 0; turn < (flat || !isSmall(network) ? 1 : (size + 1) / 2); turn++) {
       int first = turn;
       shapes.add(
           usual.stream()

@@ -40,7 +40,9 @@ final class ExerciseLayout {
   private final List<Link> links = new ArrayList<>();
   private double faults;
 
-  ExerciseLayout(Network network, List<Point> shape, double width, double height) {
+  /** Gives up, leaving the figure unfinished, once it has more than {@code mostFaults}. */
+  ExerciseLayout(
+      Network network, List<Point> shape, double width, double height, double mostFaults) {
     this.network = network;
     List<Box> sizes =
         IntStream.range(0, shape.size()).mapToObj(x -> pill(x, Point.ORIGIN)).toList();
@@ -63,8 +65,9 @@ final class ExerciseLayout {
         .filter(c -> network.constraint(c).arity() > 0)
         .boxed()
         .sorted(Comparator.comparing(c -> network.constraint(c).arity() == 1))
+        .takeWhile(c -> faults <= mostFaults)
         .forEach(this::placeTag);
-    IntStream.range(0, pills.size()).forEach(this::placeName);
+    IntStream.range(0, pills.size()).takeWhile(x -> faults <= mostFaults).forEach(this::placeName);
   }
 
   double faults() {
@@ -117,7 +120,7 @@ final class ExerciseLayout {
           new Box(amid.box().centre().moved(offset.x(), offset.y()), best.width(), best.height());
       // A bend is a small fault, so that a roomier zoom with straight arcs can win.
       double bend = ends.size() == 2 ? offset.distanceTo(Point.ORIGIN) / 150 : 0;
-      double cost = bend >= least ? bend : bend + faultsOf(box, ends);
+      double cost = bend + faultsOf(box, ends, least - bend);
       if (cost < least) {
         least = cost;
         best = box;
@@ -133,17 +136,22 @@ final class ExerciseLayout {
     }
   }
 
-  private double faultsOf(Box box, List<Box> ends) {
+  /** Counts no further than it must to reach {@code enough}. */
+  private double faultsOf(Box box, List<Box> ends, double enough) {
     double found = 0;
     for (Box solid : solids) {
+      if (found >= enough) {
+        return found;
+      }
       found += box.grown(ends.contains(solid) ? SHORTEST_ARC : GAP).overlaps(solid) ? OVERLAP : 0;
       for (Box end : ends) {
         found +=
             !end.equals(solid) && pierces(box.centre(), end.centre(), solid.grown(GAP)) ? 1 : 0;
       }
     }
+    Box room = box.grown(GAP);
     for (Link link : links) {
-      found += pierces(link.from(), link.to(), box.grown(GAP)) ? 1 : 0;
+      found += pierces(link.from(), link.to(), room) ? 1 : 0;
     }
     return found;
   }
@@ -165,9 +173,9 @@ final class ExerciseLayout {
                         pill.centre().moved(way[0], way[1]),
                         name.box().width(),
                         name.box().height() - GAP))
-            .min(Comparator.comparingDouble(box -> faultsOf(box, List.of())))
+            .min(Comparator.comparingDouble(box -> faultsOf(box, List.of(), OVERLAP)))
             .orElseThrow();
-    faults += faultsOf(best, List.of());
+    faults += faultsOf(best, List.of(), OVERLAP);
     solids.add(best);
     cards.add(new Card(new Label(name.text(), NAME_FONT, best), pill, values(x, pill.centre())));
   }
