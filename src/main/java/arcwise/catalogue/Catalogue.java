@@ -1,5 +1,6 @@
 package arcwise.catalogue;
 
+import arcwise.engine.Fast;
 import arcwise.propagation.Ac1;
 import arcwise.propagation.Ac2001;
 import arcwise.propagation.Ac3;
@@ -32,6 +33,7 @@ public final class Catalogue {
           Ac2001.ALGORITHM,
           Tree.ALGORITHM,
           Bounds.ALGORITHM,
+          Fast.ALGORITHM,
           Pc1.ALGORITHM,
           Pc3.ALGORITHM,
           Transitive.ALGORITHM,

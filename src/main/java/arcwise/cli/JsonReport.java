@@ -23,12 +23,30 @@ final class JsonReport {
   void answer(Answer answer) throws IOException {
     json.writeStringField("algorithm", answer.run().setup().algorithm().name());
     json.writeStringField("outcome", Words.of(answer.result().outcome()));
+    if (answer.byEngine()) {
+      json.writeBooleanField("engine", true);
+    }
+    tooWide(answer);
     domains(answer);
     stats(answer);
     steps(answer);
     if (!answer.result().findings().relations().isEmpty()) {
       relations(answer.network(), answer.result().findings().relations());
     }
+  }
+
+  private void tooWide(Answer answer) throws IOException {
+    if (answer.tooWide().length == 0) {
+      return;
+    }
+    json.writeArrayFieldStart("tooWide");
+    for (int c : answer.tooWide()) {
+      json.writeStartObject();
+      json.writeNumberField("constraint", c + 1);
+      json.writeStringField("text", answer.network().constraint(c).text());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void relations(Network network, List<Findings.Tightened> relations) throws IOException {

@@ -2,27 +2,23 @@ package arcwise.cli;
 
 import static arcwise.teaching.Wording.count;
 
-import arcwise.network.Network;
 import arcwise.propagation.Algorithm;
-import arcwise.propagation.Findings;
 import arcwise.propagation.Setup;
 import arcwise.propagation.kit.QueueRules;
 import arcwise.propagation.kit.SetupException;
 import arcwise.search.Backtracking;
 import arcwise.search.Splitting;
-import arcwise.teaching.Wording;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code arcwise solve}. */
+/** {@code arcwise solve}. The engine answers, unless a flag asks for a textbook search. */
 @Command(name = "solve", description = "Search for a solution, or count them all.")
 final class SolveCommand implements Callable<Integer> {
   @Mixin private Batch batch;
@@ -34,14 +30,14 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--inference",
       paramLabel = "KIND",
-      description = "none, fc (forward checking) or mac (default).")
-  private String inference = "mac";
+      description = "Search as the textbook does, with none, fc (forward checking) or mac.")
+  private @Nullable String inference;
 
   @Option(
       names = "--order",
       paramLabel = "ORDER",
-      description = "Which variable is next: lex (default), dom or domwdeg.")
-  private String order = "lex";
+      description = "Search as the textbook does, taking variables by lex, dom or domwdeg.")
+  private @Nullable String order;
 
   @Option(
       names = "--split",
@@ -57,22 +53,25 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (inference == null && order == null && !split && !steps) {
+      return batch.each(() -> new SolveJob(rewrites, count));
+    }
     Map<String, String> choices =
         Map.of(
             "order",
-            order.toLowerCase(Locale.ROOT),
+            order == null ? "lex" : order.toLowerCase(Locale.ROOT),
             "goal",
             count ? "all" : "first",
             "split",
             "halves");
     Setup setup =
         new Setup(algorithm(), QueueRules.DEFAULT, rewrites.pairs, rewrites.normalise, choices);
-    return batch.each(() -> new RunJob(setup, steps, answer -> new Solutions(answer, count)));
+    return batch.each(() -> new RunJob(setup, steps, answer -> Solutions.of(answer, count)));
   }
 
   private Algorithm algorithm() {
     Algorithm chosen =
-        switch (inference.toLowerCase(Locale.ROOT)) {
+        switch (inference == null ? "mac" : inference.toLowerCase(Locale.ROOT)) {
           case "none" -> Backtracking.PLAIN;
           case "fc" -> Backtracking.FC;
           case "mac" -> Backtracking.MAC;
@@ -85,52 +84,5 @@ final class SolveCommand implements Callable<Integer> {
       throw new SetupException("Splitting propagates each half, so --split needs --inference mac.");
     }
     return split ? Splitting.ALGORITHM : chosen;
-  }
-
-  private record Solutions(Answer answer, boolean counted) implements Job.Report {
-    @Override
-    public void json(JsonGenerator json) throws IOException {
-      Network network = answer.network();
-      Findings found = answer.result().findings();
-      json.writeStringField("status", found.solutions() > 0 ? "sat" : "unsat");
-      if (counted || found.solutions() == 0) {
-        json.writeNumberField("solutions", found.solutions());
-      }
-      if (found.solutions() > 0) {
-        json.writeObjectFieldStart("first");
-        for (int x = 0; x < found.first().size(); x++) {
-          json.writeObjectField(network.name(x), network.domain(x).value(found.first().get(x)));
-        }
-        json.writeEndObject();
-      }
-      json.writeObjectFieldStart("stats");
-      json.writeNumberField("nodes", answer.counts().own);
-      json.writeNumberField("checks", answer.counts().checks);
-      json.writeNumberField("revisions", answer.counts().revisions);
-      json.writeEndObject();
-      new JsonReport(json).steps(answer);
-    }
-
-    @Override
-    public void text(PrintWriter out) {
-      Findings found = answer.result().findings();
-      new TextReport(out).introduce(answer);
-      Wording words = new Wording(answer.network());
-      for (int x = 0; x < found.first().size(); x++) {
-        out.println("  " + words.assignment(x, found.first().get(x)));
-      }
-      if (found.solutions() == 0) {
-        out.println("There is no solution.");
-      } else if (counted) {
-        out.println(
-            found.solutions() == 1
-                ? "That is the only solution."
-                : "Exactly " + count(found.solutions(), "solution") + "; the first is above.");
-      } else {
-        out.println("That is the first solution; --count tells whether there are more.");
-      }
-      out.println(
-          count(answer.counts().own, "node") + ", " + count(answer.counts().checks, "check") + ".");
-    }
   }
 }

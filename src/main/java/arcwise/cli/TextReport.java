@@ -32,7 +32,7 @@ final class TextReport {
 
   /** Names the algorithm, and lists the units of work if they were asked for. */
   void introduce(Answer answer) {
-    out.println(describe(answer.run().setup()));
+    out.println(describe(answer.run().setup()) + (answer.byEngine() ? ", by the engine" : ""));
     if (answer.units() != null && !answer.units().isEmpty()) {
       answer.units().forEach(unit -> out.println(line(answer.network(), unit)));
       out.println();
@@ -56,6 +56,11 @@ final class TextReport {
                   ? "Open, but every value left is part of a solution."
                   : "Open: there may be many solutions, one or none.";
         });
+    for (int c : answer.tooWide()) {
+      out.println(
+          "Too wide to make arc consistent, so some values may have no support in constraint %d: %s"
+              .formatted(c + 1, network.constraint(c).name()));
+    }
     out.println(
         "%s, %s, %s removed, %s left."
             .formatted(
@@ -79,7 +84,7 @@ final class TextReport {
     out.println();
   }
 
-  private static String describe(Setup setup) {
+  static String describe(Setup setup) {
     return setup.algorithm().title()
         + (setup.pairs() ? ", alldifferent as pairs" : "")
         + (setup.normalise() ? ", normalised" : "");

@@ -2,6 +2,7 @@ package arcwise.inspector;
 
 import static arcwise.network.Limits.figure;
 
+import arcwise.engine.core.Meter;
 import arcwise.step.Counts;
 import arcwise.step.Observer;
 import arcwise.step.Step;
@@ -74,16 +75,29 @@ public final class Effort {
 
   void spend() {
     if (++tries % STRIDE == 0) {
-      publish();
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
-      pacer.accept(tries);
+      pace();
     }
+  }
+
+  private void pace() {
+    publish();
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    pacer.accept(tries);
   }
 
   private void publish() {
     progress = new Progress(estimate, parts > 0 ? partsDone / parts : -1, tries);
+  }
+
+  /** Meters the engine. */
+  Meter meter() {
+    return new Meter(
+        () -> {
+          tries += Meter.STRIDE;
+          pace();
+        });
   }
 
   /** Meters an algorithm of the catalogue. */

@@ -10,11 +10,12 @@ import arcwise.replay.Standing;
 import arcwise.step.Outcome;
 import arcwise.step.Words;
 import arcwise.teaching.Wording;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** The ladder, weakest first. Each rung is the catalogue's algorithm of that name. */
+/** The ladder, weakest first. Each rung leaves what the catalogue's algorithm of that name does. */
 public enum Rung {
   NODE,
   AC3,
@@ -35,25 +36,34 @@ public enum Rung {
       return unfit("Strong 3-consistency is on the ladder for binary networks only.");
     }
     effort.plan(estimate(standing), 0);
-    Setup setup = Setup.of(Catalogue.named(Words.of(this))).choosing("level", "3");
-    Run.Result result;
+    Optional<List<BitSet>> left;
     try {
-      result = Searches.run(standing, setup, effort);
+      left =
+          switch (this) {
+            case AC3 -> Searches.engine(standing, effort).arcConsistent();
+            case SAC -> Searches.engine(standing, effort).singletonConsistent();
+            case MINIMAL -> Searches.engine(standing, effort).minimal();
+            case NODE, STRONG -> byCatalogue(standing, effort);
+          };
     } catch (Misfit misfit) {
       return unfit(Wording.typeset(String.valueOf(misfit.getMessage())));
     }
-    boolean wipedOut = result.outcome() == Outcome.WIPEOUT;
-    List<BitSet> domains = new ArrayList<>();
-    for (int x = 0; x < standing.domains().size(); x++) {
-      BitSet left = new BitSet();
-      if (!wipedOut) {
-        result.work().domain(x).values().forEach(left::set);
-      }
-      domains.add(left);
+    if (left.isEmpty()) {
+      List<BitSet> none = standing.domains().stream().map(domain -> new BitSet()).toList();
+      return new Left(Verdict.yes("A wipe-out: there is no solution."), none);
     }
-    String reason =
-        wipedOut ? "A wipe-out: there is no solution." : count(total(domains), "value") + " left.";
-    return new Left(Verdict.yes(reason), domains);
+    return new Left(Verdict.yes(count(total(left.get()), "value") + " left."), left.get());
+  }
+
+  private Optional<List<BitSet>> byCatalogue(Standing standing, Effort effort) {
+    Setup setup = Setup.of(Catalogue.named(Words.of(this))).choosing("level", "3");
+    Run.Result result = Searches.run(standing, setup, effort);
+    return result.outcome() == Outcome.WIPEOUT
+        ? Optional.empty()
+        : Optional.of(
+            IntStream.range(0, standing.domains().size())
+                .mapToObj(x -> result.work().domain(x).copy())
+                .toList());
   }
 
   private String estimate(Standing standing) {

@@ -1,40 +1,40 @@
 package arcwise.inspector;
 
+import arcwise.engine.Engine;
 import arcwise.network.Constraint;
 import arcwise.network.Network;
 import arcwise.network.Place;
 import arcwise.network.Table;
-import arcwise.propagation.Findings;
 import arcwise.propagation.Run;
 import arcwise.propagation.Setup;
 import arcwise.replay.Standing;
-import arcwise.search.Backtracking;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Runs algorithms of the catalogue from the values that are left. */
+/** Runs the engine, or an algorithm of the catalogue, from the values that are left. */
 final class Searches {
-  private static final Setup SOLVER =
-      Setup.of(Backtracking.MAC).choosing("order", "domwdeg").choosing("goal", "first");
-
   private Searches() {}
 
   static Run.Result run(Standing standing, Setup setup, Effort effort) {
     return new Run(restricted(standing, effort), setup).execute(effort.observer());
   }
 
+  static Engine engine(Standing standing, Effort effort) {
+    return new Engine(standing.network(), standing.domains(), effort.meter());
+  }
+
   /** Some solution, with a value for each variable. */
   static Optional<List<Value>> solution(Standing standing, Effort effort) {
-    Findings found = run(standing, SOLVER, effort).findings();
-    return found.solutions() == 0
-        ? Optional.empty()
-        : Optional.of(
-            IntStream.range(0, found.first().size())
-                .mapToObj(x -> new Value(x, found.first().get(x)))
-                .toList());
+    return engine(standing, effort)
+        .solution()
+        .map(
+            values ->
+                IntStream.range(0, values.size())
+                    .mapToObj(x -> new Value(x, values.get(x)))
+                    .toList());
   }
 
   static String estimate(Standing standing) {

@@ -103,7 +103,7 @@ public final class Run {
 
   /** Judges the domains left. Its tests are no part of the algorithm, so they are not checks. */
   private Step.End verdict(Workspace work) {
-    if (IntStream.range(0, network.variables().size()).anyMatch(x -> work.domain(x).size() > 1)) {
+    if (work.isOpen()) {
       return new Step.Open();
     }
     for (int c = 0; c < network.constraints().size(); c++) {

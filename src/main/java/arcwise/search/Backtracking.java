@@ -68,16 +68,15 @@ public final class Backtracking extends Search {
   }
 
   private final Assigned assigned;
-  private final Inference inference;
-  private final VariableOrder order;
   private final Deque<Level> path = new ArrayDeque<>(); // a loop, since the depth can be 50,000
 
   private Backtracking(
-      Workspace work, Setup setup, BiFunction<Workspace, Assigned, Inference> kind) {
-    super(work, setup);
-    assigned = new Assigned(work.network());
-    inference = kind.apply(work, assigned);
-    order = new VariableOrder(work, setup, x -> !assigned.has(x));
+      Workspace work,
+      Setup setup,
+      Assigned assigned,
+      BiFunction<Workspace, Assigned, Inference> kind) {
+    super(work, setup, () -> kind.apply(work, assigned), x -> !assigned.has(x));
+    this.assigned = assigned;
   }
 
   private static Algorithm entry(
@@ -110,7 +109,9 @@ public final class Backtracking extends Search {
     return new Algorithm(name, title, idea, pseudocode)
         .in(Algorithm.Family.SEARCH)
         .runWithChoicesBy(
-            (work, setup) -> new Backtracking(work, setup, kind), VariableOrder.CHOICE, GOAL)
+            (work, setup) -> new Backtracking(work, setup, new Assigned(work.network()), kind),
+            VariableOrder.CHOICE,
+            GOAL)
         .reaching(kept)
         .counting("nodes");
   }
@@ -164,15 +165,5 @@ public final class Backtracking extends Search {
     if (!path.isEmpty()) {
       work.report(new SearchStep.Backtrack(x));
     }
-  }
-
-  @Override
-  Inference inference() {
-    return inference;
-  }
-
-  @Override
-  VariableOrder order() {
-    return order;
   }
 }

@@ -8,6 +8,8 @@ import arcwise.propagation.kit.Workspace;
 import arcwise.step.SearchStep;
 import arcwise.step.Step;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,25 +26,26 @@ public abstract class Search implements Propagator {
 
   final Workspace work;
   final SearchTree tree;
+  final Inference inference;
+  final VariableOrder order;
   private final boolean firstIsEnough;
   private Step.@Nullable End ending;
 
-  Search(Workspace work, Setup setup) {
+  /** The inference is made after the tree, since panels are numbered as they are put on show. */
+  Search(Workspace work, Setup setup, Supplier<Inference> kind, IntPredicate isCandidate) {
     this.work = work;
     tree = new SearchTree(work);
+    inference = kind.get();
+    order = new VariableOrder(work, setup, isCandidate);
     firstIsEnough = setup.chosen(GOAL).equals("first");
   }
-
-  abstract Inference inference();
-
-  abstract VariableOrder order();
 
   /** Explores the tree below a root that has not failed, and returns the last step. */
   abstract Step.End explore();
 
   @Override
   public final void propagate() {
-    inference().atRoot();
+    inference.atRoot();
     if (work.wipedOut()) {
       tree.doom();
     } else {
@@ -52,9 +55,9 @@ public abstract class Search implements Propagator {
 
   /** Infers what follows from a choice on {@code x}. Returns false at a dead end. */
   final boolean survives(int x) {
-    Step.OnArc failure = inference().after(x);
+    Step.OnArc failure = inference.after(x);
     if (failure != null) {
-      order().blame(failure.arc());
+      order.blame(failure.arc());
       tree.fail(failure);
     }
     return failure == null;
@@ -64,7 +67,7 @@ public abstract class Search implements Propagator {
   final void retreat(int checkpoint) {
     tree.leave();
     work.restore(checkpoint);
-    inference().recover();
+    inference.recover();
   }
 
   final boolean isSatisfied() {

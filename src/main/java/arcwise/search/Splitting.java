@@ -63,8 +63,6 @@ public final class Splitting extends Search {
   /** A split on the path: the values of its other branch, which are none once that is taken. */
   private record Fork(int variable, int checkpoint, BitSet other) {}
 
-  private final Inference inference;
-  private final VariableOrder order;
   private final Deque<Move> moves;
   private final boolean automatic;
   private final Deque<Fork> path = new ArrayDeque<>();
@@ -73,9 +71,7 @@ public final class Splitting extends Search {
   private boolean open; // whether the current node is neither a dead end nor a solution
 
   private Splitting(Workspace work, Setup setup) {
-    super(work, setup);
-    inference = new Maintenance(work);
-    order = new VariableOrder(work, setup, x -> work.domain(x).size() > 1);
+    super(work, setup, () -> new Maintenance(work), x -> work.domain(x).size() > 1);
     moves = new ArrayDeque<>(Move.parse(setup.chosen(Move.CHOICE), work.network()));
     automatic = setup.chosen(MODE).equals("halves");
   }
@@ -103,7 +99,7 @@ public final class Splitting extends Search {
   private void obey(Move move) {
     movesMade++;
     if (move instanceof Move.Split split) {
-      BitSet kept = valuesLeft(split.variable());
+      BitSet kept = work.domain(split.variable()).copy();
       kept.and(split.kept());
       if (!open || kept.isEmpty() || kept.cardinality() == work.domain(split.variable()).size()) {
         throw cannot(
@@ -131,7 +127,7 @@ public final class Splitting extends Search {
   }
 
   private void split(int x, BitSet kept, Reason reason) {
-    BitSet other = valuesLeft(x);
+    BitSet other = work.domain(x).copy();
     other.andNot(kept);
     path.addLast(new Fork(x, work.checkpoint(), other));
     untried++;
@@ -176,21 +172,5 @@ public final class Splitting extends Search {
     } else {
       tree.solve();
     }
-  }
-
-  private BitSet valuesLeft(int x) {
-    BitSet values = new BitSet();
-    work.domain(x).values().forEach(values::set);
-    return values;
-  }
-
-  @Override
-  Inference inference() {
-    return inference;
-  }
-
-  @Override
-  VariableOrder order() {
-    return order;
   }
 }

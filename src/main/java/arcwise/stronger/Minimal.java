@@ -77,7 +77,7 @@ public final class Minimal implements Propagator {
     forbidden = shrinksConstraints(setup) ? Optional.of(new Forbidden(work)) : Optional.empty();
   }
 
-  static boolean shrinksConstraints(Setup setup) {
+  public static boolean shrinksConstraints(Setup setup) {
     return setup.chosen(SHRINK).equals("constraints");
   }
 

@@ -9,7 +9,6 @@ import arcwise.propagation.kit.Workspace;
 import arcwise.step.Step;
 import arcwise.step.StrongStep;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Assignments made on trial in an arc consistent network, with AC-3 after each. */
 final class Probes {
@@ -24,10 +23,7 @@ final class Probes {
 
   /** An ending of the algorithm's own, unless the domains say it all: none, or one value each. */
   static Optional<Step.End> openEnding(Workspace work, Step.End open) {
-    boolean spare =
-        IntStream.range(0, work.network().variables().size())
-            .anyMatch(x -> work.domain(x).size() > 1);
-    return spare && !work.wipedOut() ? Optional.of(open) : Optional.empty();
+    return work.isOpen() ? Optional.of(open) : Optional.empty();
   }
 
   /** Runs AC-3. Returns whether every variable still has a value. */

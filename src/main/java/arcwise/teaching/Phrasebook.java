@@ -24,6 +24,7 @@ final class Phrasebook {
     PathPhrases.addTo(ALL);
     StrongPhrases.addTo(ALL);
     SearchPhrases.addTo(ALL);
+    EnginePhrases.addTo(ALL);
   }
 
   private final Map<Class<?>, Function<Scene, Sentence>> phrases = new HashMap<>();

@@ -1,6 +1,7 @@
 package arcwise.propagation.kit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The values that a variable has left, as a set of indices. Both ends are known at no cost. */
@@ -46,6 +47,11 @@ public final class LiveDomain {
   /** The values left, in order. */
   public IntStream values() {
     return IntStream.iterate(first, a -> a != NONE, this::next);
+  }
+
+  /** The values left, as a set of its own. */
+  public BitSet copy() {
+    return BitSet.valueOf(words);
   }
 
   public boolean contains(int a) {

@@ -67,6 +67,11 @@ public final class Workspace {
     return emptied != NONE;
   }
 
+  /** Whether every variable has a value, and some have more. */
+  public boolean isOpen() {
+    return !wipedOut() && Arrays.stream(domains).anyMatch(domain -> domain.size() > 1);
+  }
+
   /** The variable that has no values, once {@link #wipedOut}. */
   public int emptied() {
     return emptied;
