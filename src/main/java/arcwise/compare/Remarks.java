@@ -2,6 +2,7 @@ package arcwise.compare;
 
 import static arcwise.network.Limits.figure;
 
+import arcwise.engine.Fast;
 import arcwise.network.Rewrites;
 import arcwise.propagation.Algorithm;
 import arcwise.propagation.Algorithm.Consistency;
@@ -127,16 +128,24 @@ public final class Remarks {
   private static List<String> arithmetic(Stream<Lane> lanes) {
     return lanes
         .map(Lane::algorithm)
-        .filter(algorithm -> algorithm.consistency() == Consistency.BOUNDS)
-        .map(Algorithm::title)
         .distinct()
-        .map(
-            title ->
-                "On comparisons and linear sums, a check of "
-                    + title
-                    + " is arithmetic on the domains' ends, not a test of one tuple, and can rule"
-                    + " out many values at once.")
+        .flatMap(algorithm -> meaningOfCheck(algorithm).stream())
         .toList();
+  }
+
+  private static Optional<String> meaningOfCheck(Algorithm algorithm) {
+    if (algorithm.equals(Fast.ALGORITHM)) {
+      return Optional.of(
+          "The fast engine works on whole words and ranges, which are not checks. Compare its time,"
+              + " not its counts.");
+    }
+    return algorithm.consistency() == Consistency.BOUNDS
+        ? Optional.of(
+            "On comparisons and linear sums, a check of "
+                + algorithm.title()
+                + " is arithmetic on the domains' ends, not a test of one tuple, and can rule"
+                + " out many values at once.")
+        : Optional.empty();
   }
 
   private static List<Result.Finished> finished(Stream<Result> results) {

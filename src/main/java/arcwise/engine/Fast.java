@@ -47,6 +47,7 @@ public final class Fast implements Propagator {
   private final Network network;
   private final Tally tally;
   private int pending = NONE; // the arc whose removals are not yet reported
+  private int firstLost;
   private BitSet tooWide = new BitSet();
 
   private Fast(Workspace work) {
@@ -84,7 +85,9 @@ public final class Fast implements Propagator {
     int a = domain.next(from - 1);
     while (a != NONE && a <= to) {
       int kept = x.next(a - 1);
-      work.remove(x.number(), a, kept == NONE ? to : Math.min(to, kept - 1));
+      if (kept != a) {
+        remove(x.number(), a, kept == NONE ? to : Math.min(to, kept - 1));
+      }
       a = kept == NONE ? NONE : domain.next(x.endOfRun(kept));
     }
   }
@@ -94,7 +97,12 @@ public final class Fast implements Propagator {
     Constraint constraint = network.constraint(c);
     int x = constraint.positionOf(victim) < 0 ? constraint.variable(0) : victim;
     open(c, x);
-    work.remove(x, 0, work.domain(x).last());
+    remove(x, work.domain(x).first(), work.domain(x).last());
+  }
+
+  private void remove(int x, int from, int to) {
+    firstLost = firstLost == NONE ? from : firstLost;
+    work.remove(x, from, to);
   }
 
   private void open(int c, int x) {
@@ -102,6 +110,7 @@ public final class Fast implements Propagator {
     if (arc != pending) {
       close();
       pending = arc;
+      firstLost = NONE;
       tally.update();
       work.begin(new EngineStep.Filter(arc));
     }
@@ -109,7 +118,7 @@ public final class Fast implements Propagator {
 
   private void close() {
     if (pending != NONE) {
-      work.report(new EngineStep.Filtered(pending));
+      work.report(new EngineStep.Filtered(pending, firstLost));
       work.mark(pending, ArcState.IDLE);
     }
   }

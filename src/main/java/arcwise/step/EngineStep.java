@@ -5,7 +5,8 @@ package arcwise.step;
 public sealed interface EngineStep extends Step.Family {
   record Filter(int arc) implements EngineStep, Opening, OnArc {}
 
-  record Filtered(int arc) implements EngineStep, Removal, Closing, OnArc {}
+  /** Its value is the first of those that have gone. */
+  record Filtered(int arc, int value) implements EngineStep, Removal, Closing, OnArc, OnValue {}
 
   /** The run ends with some constraints that the budget did not let it make arc consistent. */
   record TooWide(int[] constraints) implements EngineStep, End {
