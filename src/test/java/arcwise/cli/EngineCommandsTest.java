@@ -63,7 +63,7 @@ class EngineCommandsTest {
   void aConstraintThatIsTooWideIsNamed() {
     String network = "x, y, z in 1..300000\nx < y\n(x * y) mod 1000003 = z * z";
     String answer = pipe(network, "run - --algorithm fast").out();
-    assertThat(answer).contains("Too wide", "constraint 2: (x * y) mod 1000003 = z * z");
+    assertThat(answer).contains("Too wide", "constraint 2: x * y mod 1000003 = z * z");
     assertThat(answer).contains("z in {1..1000}");
   }
 

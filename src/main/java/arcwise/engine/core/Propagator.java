@@ -25,7 +25,7 @@ public abstract class Propagator {
     this.solver = solver;
     this.scope = scope;
     filter = solver.newFilter();
-    rank = cost.ordinal();
+    rank = cost == Cost.LOW ? 0 : cost == Cost.MEDIUM ? 1 : 2;
   }
 
   /** Runs to its own fixpoint. Returns false if the constraint cannot be satisfied. */
