@@ -17,14 +17,12 @@ import java.util.stream.IntStream;
  * apart and multiplied, and the values of a last unfixed variable are counted all at once.
  */
 final class Census {
-  private final Solver solver;
   private final Var[] group; // the unfixed ones come first
   private final Path path;
   private int unfixed;
   private int[] unfixedAt = new int[16]; // per choice on the path
 
   private Census(Solver solver, List<Var> variables) {
-    this.solver = solver;
     group = variables.toArray(Var[]::new);
     unfixed = group.length;
     path = new Path(solver);

@@ -91,7 +91,7 @@ final class RandomModels {
     chooseScope(4);
     Table.Builder rows = new Table.Builder();
     boolean stars = random.nextInt(3) == 0;
-    for (int left = random.nextInt(3 << 2 * scope.size() - 2); left > 0; left--) {
+    for (int left = random.nextInt(3 << (2 * scope.size() - 2)); left > 0; left--) {
       BitSet fixed = new BitSet();
       IntStream.range(0, scope.size())
           .filter(i -> !stars || random.nextInt(9) > 0)

@@ -72,7 +72,7 @@ final class Matching {
   }
 
   private int slot(long key) {
-    int slot = (int) (key * 0x9E3779B97F4A7C15L >>> 40) & mask;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & mask;
     while (owners[slot] != NONE && tableKeys[slot] != key) {
       slot = (slot + 1) & mask;
     }

@@ -89,7 +89,8 @@ final class Linear {
   private boolean isSafe(Var[] scope) {
     double reach = Math.abs((double) total);
     for (int i = 0; i < scope.length; i++) {
-      double largest = Math.max(-(double) scope[i].code(0), scope[i].code(scope[i].declared() - 1));
+      double largest =
+          Math.max(-(double) scope[i].code(0), (double) scope[i].code(scope[i].declared() - 1));
       reach += Math.abs((double) factors[i]) * Math.max(largest, 1);
     }
     return reach < SAFE;

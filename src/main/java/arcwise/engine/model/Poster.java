@@ -35,7 +35,7 @@ final class Poster {
   final Budget budget;
   private final Network network;
   private final Map<Shape, Optional<Recipe>> recipes = new HashMap<>();
-  private final Map<Domain, Domain> byIdentity = new IdentityHashMap<>();
+  private final IdentityHashMap<Domain, Domain> byIdentity = new IdentityHashMap<>();
   private final Map<List<Domain.Range>, Domain> byCodes = new HashMap<>();
   private boolean failed;
 

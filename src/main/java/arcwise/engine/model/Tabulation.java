@@ -90,7 +90,7 @@ final class Tabulation {
           }
         });
     meter.spend(rows.bytes() / 16);
-    return budget.reserve(rows.bytes()) ? rows : null;
+    return budget.reserve((double) rows.bytes()) ? rows : null;
   }
 
   /** Returns false if a code is not among its variable's. */

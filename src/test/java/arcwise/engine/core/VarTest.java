@@ -42,7 +42,7 @@ class VarTest {
     int from = random.nextInt(-2, x.declared() + 2);
     int to = from + random.nextInt(-1, x.declared());
     int w = random.nextInt(Bits.words(x.declared()));
-    long mask = random.nextLong() | random.nextLong();
+    long mask = random.longs(2).reduce(0, (a, b) -> a | b);
     int kind = random.nextInt(3);
     BitSet after = new BitSet();
     before.stream()
