@@ -31,7 +31,7 @@ public final class ExportRoutes {
   private static final int MOST_WAITING = 50;
   private static final double HEAP_FOR_EXPORTS = 0.75;
   private static final String INSTEAD =
-      " Export up to an earlier step, or use arcwise convert, which has no such limit.";
+      " Use arcwise convert, which has no such limit. A trace can also stop at an earlier step.";
 
   private record Made(Format format, String name, ByteArrayOutputStream content) {}
 
