@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /** Where everything goes: known positions first, and then a circle or the nearest free spot. */
 final class Placing {
-  private static final int MOST_REORDERED = 24;
+  private static final int MOST_REORDERED = 40;
+  private static final int MOST_WITH_BOXES_BETWEEN = 8;
   private static final int CLEARANCE = 14;
   private static final int ROOM_FOR_AN_ARC = 50;
   private static final int ROOM_FOR_A_BOX = 110;
@@ -58,14 +59,18 @@ final class Placing {
         .toList();
   }
 
-  /** Clockwise from the top left, and wide enough for a box between any two neighbours. */
+  /** Clockwise from the top. A small circle has room for a box between any two neighbours. */
   private Map<Integer, Spot> circle(Map<Integer, Area> cardShapes, Map<Integer, Area> boxShapes) {
     int n = cardShapes.size();
-    double across = largest(cardShapes, true) + largest(boxShapes, true) + 2 * ROOM_FOR_AN_ARC;
-    double down = largest(cardShapes, false) + largest(boxShapes, false) + 3 * ROOM_FOR_AN_ARC;
+    double across = largest(cardShapes, true) + ROOM_FOR_AN_ARC;
+    double down = largest(cardShapes, false) + ROOM_FOR_AN_ARC;
+    if (n <= MOST_WITH_BOXES_BETWEEN) {
+      across += largest(boxShapes, true) + ROOM_FOR_AN_ARC;
+      down += largest(boxShapes, false) + 2 * ROOM_FOR_AN_ARC;
+    }
     double spread = n < 2 ? 0 : 0.5 / Math.sin(Math.PI / n);
     double crowding = Math.max(1, Math.sqrt(boxShapes.size() / (1.2 * n)));
-    spread *= n > MOST_REORDERED ? 1 : crowding;
+    spread *= crowding;
     List<Integer> seats =
         n > MOST_REORDERED ? IntStream.range(0, n).boxed().toList() : Arrangement.ring(network);
     Map<Integer, Spot> spots = new LinkedHashMap<>();

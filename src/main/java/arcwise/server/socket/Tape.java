@@ -26,7 +26,7 @@ public final class Tape {
   private static final int MOST_STEPS = 200_000;
   private static final int MOST_MEGABYTES = 150;
   private static final int MOST_CAUSES = 1_000;
-private static final Duration TIME_FOR_CAUSES = Duration.ofSeconds(3); // one in a search is slow
+  private static final Duration TIME_FOR_CAUSES = Duration.ofSeconds(3); // one in a search is slow
   private static final int STEPS_PER_WINDOW = 1_000;
   private static final int POLL_MILLIS = 5;
   private static final ObjectMapper JSON =
@@ -93,9 +93,9 @@ private static final Duration TIME_FOR_CAUSES = Duration.ofSeconds(3); // one in
       json.writeEndArray();
       json.writeArrayFieldStart("causes");
       long deadline = System.nanoTime() + TIME_FOR_CAUSES.toNanos();
-for (int i = 0; i < questions.size() && System.nanoTime() - deadline < 0; i++) {
-add(json, watch.why(questions.get(i)));
-}
+      for (int i = 0; i < questions.size() && System.nanoTime() - deadline < 0; i++) {
+        add(json, watch.why(questions.get(i)));
+      }
       json.writeEndArray();
       json.writeEndObject();
     }
