@@ -91,7 +91,9 @@ final class Destination implements AutoCloseable {
   private void send() {
     try {
       writer.append(held).flush();
-      if (writer instanceof PrintWriter printer && printer.checkError()) {
+      // System.out keeps a broken pipe to itself, so the writer around it never hears of one.
+      if (writer instanceof PrintWriter printer
+          && (printer.checkError() || System.out.checkError())) {
         throw new IOException("it has been closed");
       }
     } catch (IOException failed) {
