@@ -20,6 +20,7 @@ public final class SourceText {
   private static final Place START = new Place(1, 1);
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SNIFFED_BYTES = 4096;
+  private static final int MOST_STRAYS = 3;
   private static final char END_OF_FILE = 0x1a; // DOS editors end a file with it
   private static final Pattern UTF_8_SIGN = Pattern.compile("\\xe2[\\x80-\\x8b][\\x80-\\xbf]");
   private static final Map<String, String> SIGNATURES =
@@ -44,11 +45,7 @@ public final class SourceText {
     if (text.endsWith(String.valueOf(END_OF_FILE))) {
       text = text.substring(0, text.length() - 1);
     }
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) < ' ' && !Character.isWhitespace(text.charAt(at))) {
-        throw notText();
-      }
-    }
+    refuseControls(text);
     // Editors disagree on whether these end a line, so only the usual line ends get any further.
     return text.replace('\u2028', '\n').replace('\u2029', '\n').replace('\u0085', '\n');
   }
@@ -66,6 +63,32 @@ public final class SourceText {
   /** The text without its leading byte-order mark, if it has one. */
   public static String withoutMark(String text) {
     return text.startsWith("\ufeff") ? text.substring(1) : text;
+  }
+
+  /** Binary data is full of control characters; a text may have picked up a few. */
+  private static void refuseControls(String text) {
+    int first = -1;
+    int count = 0;
+    for (int at = text.length() - 1; at >= 0; at--) {
+      if (text.charAt(at) < ' ' && !Character.isWhitespace(text.charAt(at))) {
+        first = at;
+        count += text.startsWith("\u001b[", at) ? 0 : 1;
+      }
+    }
+    if (first < 0) {
+      return;
+    }
+    if (count > MOST_STRAYS || count * 10 > text.length()) {
+      throw notText();
+    }
+    String before = text.substring(0, first + 1);
+    int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+    throw new InputException(
+        new Place((int) before.lines().count(), first - lineStart + 1),
+        text.startsWith("\u001b[", first)
+            ? "This is a terminal's colour code. Save the text again without colours."
+            : "This is not a text file: it has the control character U+%04X here. Remove it."
+                .formatted((int) text.charAt(first)));
   }
 
   private static void refuseOtherFormats(byte[] bytes) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import arcwise.network.InputException;
 import arcwise.network.Limits;
+import arcwise.network.Place;
 import java.nio.charset.Charset;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,15 @@ class SourceTextTest {
   void namesADocumentThatIsNotPlainText() {
     assertThatThrownBy(() -> SourceText.decode("%PDF-1.7\nx".getBytes(UTF_8)))
         .hasMessageContaining("not a text file, but a PDF");
+  }
+
+  @Test
+  void pointsAtAStrayControlCharacter() {
+    assertThatThrownBy(() -> SourceText.decode("x in 1..2\r\nx \u001b[1m> 1".getBytes(UTF_8)))
+        .hasMessageContaining("colour code")
+        .isInstanceOfSatisfying(
+            InputException.class,
+            refusal -> assertThat(refusal.problems().get(0).place()).isEqualTo(new Place(2, 3)));
   }
 
   @Test

@@ -236,9 +236,9 @@ final class DomainParser {
       return List.of(name);
     }
     String stem = any.group(1) == null ? "" : any.group(1).replaceFirst("_$", "");
-    List<Syntax.Name> all =
-        roster.waiting().stream().filter(each -> each.name().startsWith(stem)).toList();
-    return all.isEmpty() ? List.of(name) : all;
+    return roster.firstWaiting().name().startsWith(stem)
+        ? roster.waiting().stream().filter(each -> each.name().startsWith(stem)).toList()
+        : List.of(name);
   }
 
   private static Syntax.Name renamed(Syntax.Name name, String text) {

@@ -2,23 +2,21 @@ package arcwise.format.csp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses expressions, by precedence climbing. */
 final class ExpressionParser {
-  private static final Set<String> ALL_DIFFERENT = Set.of("alldiff", "all_diff", "all_different");
-
   private final Tokens tokens;
   private final Context context;
+  private final FactorParser factors;
   private int operatorCount;
   private int listedCount;
-  private int openBars;
   private @Nullable Token dangling; // the last operator to end a line since a comparison began
 
   ExpressionParser(Tokens tokens, Context context) {
     this.tokens = tokens;
     this.context = context;
+    factors = new FactorParser(tokens, this, context);
   }
 
   Syntax expression() {
@@ -73,16 +71,15 @@ final class ExpressionParser {
     return new Subscripts(tokens, context.names());
   }
 
-  private Syntax.Extent extent() {
-    Syntax low = arithmetic();
-    return new Syntax.Extent(low, tokens.accept(Kind.RANGE) ? arithmetic() : null);
+  void countOperator(Span operator) {
+    context.budget().foresee(operator, 0, ++operatorCount);
   }
 
-  private Syntax tighterThan(Level floor) {
+  Syntax tighterThan(Level floor) {
     if (!floor.tighterThan(Level.NOT) && tokens.openBracket() == null) {
       dangling = null;
     }
-    Syntax left = prefixed();
+    Syntax left = factors.prefixed();
     for (Level level = nextLevel(); level.tighterThan(floor); level = nextLevel()) {
       left = atMembership() ? membership(left) : chain(left, level);
       if (level == Level.COMPARISON && nextLevel() == Level.COMPARISON) {
@@ -156,7 +153,7 @@ final class ExpressionParser {
   /** Takes an operator, and goes on to the next line if the operand is plainly there. */
   private Kind operator(Level level) {
     Token operator = tokens.take();
-    context.budget().foresee(operator, 0, ++operatorCount);
+    countOperator(operator);
     if (tokens.peek().kind().endsLine()) {
       if (!tokens.mayContinue() || (mayStandAlone(level) && !tokens.nextLineIsIndented())) {
         throw unfinished(operator);
@@ -189,152 +186,5 @@ final class ExpressionParser {
         operator,
         "The line ends after \"%s\". Finish it, or put a statement of several lines in parentheses."
             .formatted(operator.text()));
-  }
-
-  private Syntax prefixed() {
-    if (!tokens.at(Kind.NOT) && !tokens.at(Kind.MINUS)) {
-      return atom();
-    }
-    if (standsAsName(tokens.peek())) {
-      throw noOperand();
-    }
-    Token operator = tokens.take();
-    if (operator.kind() == Kind.MINUS && tokens.at(Kind.NUMBER)) {
-      return times(numeral("-", operator.start())); // the least long has no positive twin
-    }
-    tokens.descend(operator);
-    Syntax operand = tighterThan(operator.kind() == Kind.NOT ? Level.NOT : Level.SIGN);
-    tokens.ascend(1);
-    return new Syntax.Prefix(operator.kind(), operand, operator.start(), operand.end());
-  }
-
-  private Syntax atom() {
-    Token first = tokens.peek();
-    return switch (first.kind()) {
-      case NUMBER -> times(numeral("", first.start()));
-      case TRUE, FALSE ->
-          new Syntax.Truth(tokens.take().kind() == Kind.TRUE, first.start(), first.end());
-      case STRING -> new Syntax.Quoted(tokens.take().text(), first.start(), first.end());
-      case NAME, QUOTED_NAME -> named(tokens.take());
-      case OPEN -> {
-        tokens.take();
-        Syntax inner = expression();
-        yield times(new Syntax.Group(inner, first.start(), tokens.expect(Kind.CLOSE, ")").end()));
-      }
-      default -> bars();
-    };
-  }
-
-  /** A factor, times another if that comes next with no gap: {@code 2x}, {@code 2(x + 1)}. */
-  private Syntax times(Syntax factor) {
-    Token next = tokens.peek();
-    boolean follows =
-        switch (next.kind()) {
-          case OPEN -> true;
-          case NAME -> tokens.touchesLast() && isOperand(next) && !isHexadecimal(factor, next);
-          default -> openBars == 0 && tokens.ahead().is(next, '|');
-        };
-    if (!follows || !tokens.touchesLast()) {
-      return factor;
-    }
-    context.budget().foresee(next, 0, ++operatorCount);
-    tokens.descend(next);
-    Syntax other = atom();
-    tokens.ascend(1);
-    return Syntax.Chain.of(List.of(factor, other), List.of(Kind.TIMES));
-  }
-
-  private static boolean isHexadecimal(Syntax factor, Token next) {
-    return factor instanceof Syntax.Numeral zero
-        && zero.value() == 0
-        && next.text().matches("x\\d+");
-  }
-
-  private boolean isOperand(Token name) {
-    return context.names().isTaken(name.text())
-        || context.names().isDoubted(name.text())
-        || context.names().roster().has(name.text())
-        || tokens.isIndex(name.text())
-        || tokens.after(name).kind().opens()
-        || subscripts().split(name) != null;
-  }
-
-  private Syntax bars() {
-    if (!tokens.acceptBar()) {
-      throw noOperand();
-    }
-    Token open = tokens.last();
-    tokens.descend(open);
-    openBars++;
-    Syntax inner = arithmetic();
-    if (!tokens.acceptBar()) {
-      throw new Mistake(open, open.text());
-    }
-    openBars--;
-    tokens.ascend(1);
-    Token abs = new Token(Kind.NAME, "abs", open.start(), open.end());
-    return new Syntax.Call(abs, List.of(inner), open.start(), tokens.last().end());
-  }
-
-  private Mistake noOperand() {
-    Token found = tokens.peek();
-    if (standsAsName(found)) {
-      return new Mistake(found, Advice.onKeyword(found.text()));
-    }
-    if (found.kind() == Kind.OPEN_SET) {
-      return new Mistake(found, "A set goes after \"in\", as in A in {1, 2, 3}.");
-    }
-    if (found.kind() == Kind.FORALL) {
-      return new Mistake(found, "forall starts a statement. Move it to the front.");
-    }
-    return tokens.unexpected("a name or a value");
-  }
-
-  private boolean standsAsName(Token token) {
-    Kind next = tokens.after(token).kind();
-    return Lexer.isKeyword(token.text())
-        && (next == Kind.COMMA
-            || next.closes()
-            || next.level() == Level.COMPARISON
-            || (next.endsStatement() && token.kind() != Kind.NOT));
-  }
-
-  private Syntax numeral(String sign, int start) {
-    Token digits = tokens.take();
-    try {
-      return new Syntax.Numeral(Long.parseLong(sign + digits.text()), start, digits.end());
-    } catch (NumberFormatException tooLong) {
-      throw Mistake.overflow(Span.of(start, digits.end()));
-    }
-  }
-
-  private Syntax named(Token name) {
-    if (tokens.at(Kind.OPEN)) {
-      List<Syntax> arguments = arguments();
-      Token function =
-          ALL_DIFFERENT.contains(name.word())
-              ? new Token(Kind.NAME, "alldifferent", name.start(), name.end())
-              : name;
-      return new Syntax.Call(function, arguments, name.start(), tokens.last().end());
-    }
-    Syntax.Name element = tokens.at(Kind.OPEN_INDEX) ? null : subscripts().split(name);
-    return element == null ? indexed(name) : element;
-  }
-
-  /** A name with the indices after it, if there are any. {@code m[1][2]} is {@code m[1, 2]}. */
-  Syntax.Name indexed(Token name) {
-    if (!tokens.at(Kind.OPEN_INDEX)) {
-      return name.asName();
-    }
-    List<Syntax.Extent> indices = new ArrayList<>();
-    while (tokens.accept(Kind.OPEN_INDEX)) {
-      Kind close = tokens.last().text().equals(Token.SUBSCRIPT) ? Kind.CLOSE_SET : Kind.CLOSE_INDEX;
-      do {
-        indices.add(extent());
-        countTerm();
-      } while (tokens.accept(Kind.COMMA));
-      tokens.expect(close, close == Kind.CLOSE_SET ? "a comma or }" : "a comma or ]");
-    }
-    return new Syntax.Name(name.text(), List.copyOf(indices), name.start(), tokens.last().end());
   }
 }

@@ -14,9 +14,12 @@ final class Markers {
   private final Names names;
   private final Problems problems;
   private boolean dashed; // whether a dash has been a bullet
+  private boolean tightlyDashed; // the same, with no space after it
   private boolean bracketed; // whether a line has been numbered as in (1)
   private @Nullable Token doubtful; // the first bullet that would also read as an operator
   private boolean unmarkedConstraint;
+  private Span scanned = Span.of(0, 0); // a line is scanned once, however many dashes it has
+  private boolean scannedIsFollowed;
 
   Markers(Lexer lexer, Context context) {
     this.lexer = lexer;
@@ -95,6 +98,12 @@ final class Markers {
     Token next = lexer.after(dash);
     boolean couldBeMinus = couldBeNegated(next);
     if (couldBeMinus && !isSpaced(dash)) {
+      if (tightlyDashed) {
+        throw new Mistake(
+            dash,
+            "This dash could be a bullet, like those above, or a minus. Put a space after every"
+                + " bullet.");
+      }
       return -1;
     }
     if (couldBeMinus && !dashed && !nextLineIsDashed(dash)) {
@@ -109,6 +118,7 @@ final class Markers {
       return -1;
     }
     dashed |= isSpaced(dash);
+    tightlyDashed |= !isSpaced(dash);
     if (couldBeMinus) {
       doubt(dash);
     }
@@ -145,6 +155,14 @@ final class Markers {
 
   /** Whether a dash starts the next line too, and this line does not run on into that one. */
   private boolean nextLineIsDashed(Token first) {
+    if (first.start() < scanned.start() || first.start() >= scanned.end()) {
+      scannedIsFollowed = scanForDash(first);
+      scanned = Span.of(first.start(), lexer.lineEnd(first.start()));
+    }
+    return scannedIsFollowed;
+  }
+
+  private boolean scanForDash(Token first) {
     Token last = first;
     Token token = lexer.after(first);
     for (; !token.kind().endsLine(); token = lexer.after(token)) {
@@ -231,7 +249,12 @@ final class Markers {
     if (close == null || lexer.after(close).kind() != Kind.MINUS) {
       return;
     }
-    Token below = lexer.after(lexer.at(lexer.lineEnd(open.start())));
+    Token end = close;
+    while (!end.kind().endsStatement()) {
+      end = lexer.after(end);
+    }
+    Token below = lexer.after(end);
+    below = below.kind() == Kind.NEWLINE ? lexer.after(below) : below;
     if (bracketed || (below.kind() == Kind.OPEN && enclosed(below) >= 0)) {
       throw new Mistake(
           Span.of(open.start(), close.end()),

@@ -86,10 +86,6 @@ final class Names {
   private boolean looseDeclaration;
   private boolean hasVariables;
 
-  Names() {
-    this(false);
-  }
-
   Names(boolean typeset) {
     this.typeset = typeset;
   }

@@ -58,6 +58,7 @@ class TypedTest {
           """
       z in [1, 4]                      @ 2 @ 6  @ a range or a list
       - x < y                          @ 2 @ 1  @ bullet or a minus
+      -z in 1..2⏎-z < y                @ 3 @ 1  @ bullet, like those above
       • - x < y                        @ 2 @ 3  @ bullet or a minus
       (1) -x < y⏎(2) y < 3             @ 2 @ 1  @ number the line, or be a term
       1 ≤ x, y ≤ 3                     @ 2 @ 1  @ both variables
