@@ -34,9 +34,13 @@ public enum Target {
       link(input);
       return;
     }
-    String text = "";
+    String text;
     try {
       text = SourceText.decode(input);
+    } catch (InputException notText) {
+      return; // with no text, there is nothing to check its place against
+    }
+    try {
       if (this == LANGUAGE) {
         requireLocated(CspReader.read(text).warnings(), text);
       } else {
