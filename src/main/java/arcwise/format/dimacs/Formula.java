@@ -36,6 +36,11 @@ public final class Formula {
     }
     do {
       while (file.hasWord() && file.peek() != '%') {
+        if (file.peek() == 'c' && !open) { // a comment after a clause
+          file.word();
+          file.keepAsComment("Clause " + clauses + ":");
+          continue;
+        }
         long literal = file.number("a literal, such as 3 or -3, or the 0 that ends a clause");
         boolean allRead = header != null && clauses == header.items();
         if (literal == 0 && !open && allRead) {

@@ -42,6 +42,7 @@ class PlainFormatsTest {
     assertWarned("p cnf 2 1\n1 5 0", 2, "Variable 5");
     assertWarned("c none\n1 -2 0", 2, "no p line");
     assertWarned("p cnf 2 1\n1 2 0\n0", 3, "after the last clause");
+    assertTrue(Imports.text("p cnf 2 1\n1 2 0 c either").contains("note Clause 1: either."));
     assertEquals("false", Imports.lastLine("p cnf 2 2\n1 2 0\n0"));
   }
 
