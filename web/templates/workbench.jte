@@ -10,6 +10,7 @@
   <link rel="stylesheet" href="static/css/editor.css">
   <%-- Cytoscape adds a style element, which the policy forbids, unless one has this id. --%>
   <link rel="stylesheet" href="static/css/stage.css" id="__________cytoscape_stylesheet">
+  <link rel="stylesheet" href="static/css/overview.css">
   <link rel="stylesheet" href="static/css/panels.css">
   <link rel="stylesheet" href="static/css/pictures.css">
   <link rel="stylesheet" href="static/css/tray.css">
@@ -78,6 +79,6 @@
     </div>
     <aside id="aside" class="aside-panel" aria-label="Panel" hidden></aside>
     <section id="inspector" class="column machinery inspector" aria-label="Inspector" hidden></section>
-    <div class="unseen"><table aria-label="Domains"><tbody id="domains"></tbody></table></div>
+    <div class="unseen"><table id="domains" class="domains" role="table" aria-label="Domains"></table></div>
   </main>
 `)

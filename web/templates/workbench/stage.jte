@@ -44,16 +44,17 @@
       <option value="both">Both</option>
     </select>
     <button type="button" id="inspect" class="button" aria-pressed="false">Inspect</button>
-    <button type="button" id="fit" class="button fit">Fit</button>
     @template.workbench.presenter()
   </div>
   <div id="notices"></div>
   <div id="splitter" class="splitter" role="group" aria-label="Split a domain" hidden></div>
   <p id="facts" class="facts"></p>
   <div class="floor">
+    <section id="overview" class="overview" aria-label="Overview" hidden></section>
     <div class="canvas">
       <div id="picture" class="picture" hidden></div>
       <div id="graph" class="graph" role="img" aria-label="The constraint graph. The table Domains and the narration say the same in words."></div>
+      <button type="button" id="fit" class="button small fit" hidden>Fit</button>
       <div class="overlay">
         <div id="badges" role="status"></div>
         <p id="working" class="badge working" hidden>

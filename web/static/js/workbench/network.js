@@ -3,6 +3,7 @@
 import { runs, span } from "./ranges.js";
 
 const LONGEST_LISTED_RUN = 20;
+const EXACT_DIGITS = 15;
 
 /** A network as the server describes it, with its arcs numbered and its values named. */
 export class Network {
@@ -38,7 +39,9 @@ export class Network {
   label(x, a) {
     let offset = a;
     for (const { first, count } of this.variables[x].runs) {
-      if (offset < count) return String(BigInt(first) + BigInt(offset));
+      const exact = first.length <= EXACT_DIGITS;
+      if (offset < count)
+        return String(exact ? Number(first) + offset : BigInt(first) + BigInt(offset));
       offset -= count;
     }
     return this.variables[x].labels[a];

@@ -1,6 +1,7 @@
 // The views that only some runs need. Each is loaded before the first run that does is drawn.
 
 /** @import {Run} from "./session.js" */
+import { fitsWhole } from "./graph/cast.js";
 import { crossingsOf } from "./pictures/reading.js";
 
 const PICTURES = ["queens", "sudoku", "crossword"];
@@ -22,9 +23,10 @@ class Part {
 }
 
 export const parts = {
+  overview: new Part(() => import("./overview/index.js")),
   pictures: new Part(() => import("./pictures/index.js")),
   relations: new Part(() => import("./relations/index.js")),
-  tables: new Part(() => import("./views/tables.js")),
+  tables: new Part(() => import("./tables/index.js")),
   tree: new Part(() => import("./search/tree.js")),
 };
 
@@ -38,6 +40,7 @@ export function missingParts({ network, opened }) {
   const pictured =
     network.view.views.some((word) => PICTURES.includes(word)) || crossingsOf(network).length > 0;
   return [
+    !fitsWhole(network) && parts.overview,
     pictured && parts.pictures,
     has("by-pair") && parts.relations,
     (has("by-arc") || has("by-value")) && parts.tables,

@@ -37,7 +37,9 @@ export function runs(ranges) {
 
 /** @param {Ranges} ranges */
 export function size(ranges) {
-  return runs(ranges).reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  let count = 0;
+  for (let at = 0; at < ranges.length; at += 2) count += ranges[at + 1] - ranges[at] + 1;
+  return count;
 }
 
 /**

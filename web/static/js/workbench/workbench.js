@@ -81,6 +81,7 @@ export class Workbench {
     this.canvas = new Canvas({
       pick,
       redraw,
+      visiting: () => this.playback.pause(), // which redraws too
       choose: (x, a) => this.#onVariable(x, a ?? null)?.(),
       onVariable: (x, a) => this.#onVariable(x, a),
       why: (x, a) => this.#onVariable(x, a)?.(),
@@ -252,7 +253,7 @@ export class Workbench {
     }
     this.#page.classList.toggle("blank", !run);
     this.transport.draw(run, this.playback.playing);
-    this.notices.draw(this.writing.mistakes, this.canvas.cast);
+    this.notices.draw(this.writing.mistakes);
     for (const listener of this.#listeners) listener();
   }
 
@@ -269,6 +270,7 @@ export class Workbench {
       reel.step,
       this.toolbar.edges(run),
       this.canvas.chosen,
+      this.canvas.visit,
       progress.initialised,
     ];
     if (source.every((part, i) => part === this.#drawnFrom[i])) return;

@@ -5,8 +5,9 @@
 /** @import {Line, Node} from "./cost.js" */
 /** @import {Size} from "./geometry.js" */
 import { CLEARANCE, Cost } from "./cost.js";
+import { MANY_VARIABLES } from "./shapes.js";
 
-const ARC_LENGTH = { roomy: 56, tight: 34 };
+const ARC_LENGTH = { roomy: 56, tight: 34, dense: 22 };
 const MANY_NODES = 12;
 const MIRRORINGS = /** @type {const} */ (["x", "y", "x", "y"]);
 const MOVES_PER_NODE = 1200;
@@ -44,7 +45,8 @@ class Layout {
     boxes.forEach(({ scope }, i) => {
       for (const x of scope) this.#join(this.nodes[cards.length + i], this.nodes[x]);
     });
-    const arc = this.nodes.length > MANY_NODES ? ARC_LENGTH.tight : ARC_LENGTH.roomy;
+    const usualArc = this.nodes.length > MANY_NODES ? ARC_LENGTH.tight : ARC_LENGTH.roomy;
+    const arc = cards.length > MANY_VARIABLES ? ARC_LENGTH.dense : usualArc;
     this.pitch = {
       x: pitch(cards, boxes, "width", arc),
       y: pitch(cards, boxes, "height", arc),

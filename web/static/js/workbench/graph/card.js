@@ -58,13 +58,32 @@ export class CardNodes {
       },
       position: at,
     });
-    this.#chips = shape.chips.map((chip, a) =>
-      this.#addPart(`v${variable}:${a}`, chip, chip).data(colourOf(network, variable, a) ?? {}),
-    );
+    const chips = shape.chips.map((chip, a) => {
+      const { width, height, label } = chip;
+      const data = { id: `v${variable}:${a}`, width, height, label };
+      return { data: { ...data, ...colourOf(network, variable, a) }, position: this.#onCard(chip) };
+    });
+    this.#chips = cy.add(chips).nodes().toArray();
+    for (const [a, chip] of this.#chips.entries()) this.#parts.set(chip, shape.chips[a]);
     this.#track = barAt && this.#addPart(`v${variable}:bar`, barAt, { ...BAR, label: "" });
     this.node.on("position", () => {
       for (const [part, offset] of this.#parts) part.position(this.#onCard(offset));
     });
+  }
+
+  /** Takes it off the canvas. */
+  remove() {
+    this.node.union([...this.#parts.keys()]).remove();
+  }
+
+  /**
+   * Moves to its place in another scene, if it has the same shape there.
+   * @param {Scene["cards"][number]} shape
+   */
+  moveTo({ width, height, at }) {
+    const same = width === this.#shape.width && height === this.#shape.height;
+    if (same) this.node.position(at);
+    return same;
   }
 
   /**

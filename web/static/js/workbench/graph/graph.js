@@ -1,20 +1,20 @@
 /** @import {EdgeSingular, EventObject, NodeSingular} from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs" */
 /** @import {Frame} from "../frame.js" */
 /** @import {Point} from "../protocol.js" */
-/** @import {Cast} from "./scene.js" */
+/** @import {Cast, Visit} from "./cast.js" */
 import cytoscape from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs";
 import { classes } from "../../dom.js";
 import { CardNodes, dress } from "./card.js";
+import { castOf } from "./cast.js";
 import { centre } from "./geometry.js";
 import { drawLinks } from "./links.js";
-import { castOf, sceneOf } from "./scene.js";
+import { sceneOf } from "./scene.js";
+import { MANY_VARIABLES } from "./shapes.js";
 import { graphStyle } from "./style.js";
+import { NARROW_SCREEN, Viewport } from "./viewport.js";
 
-const MARGIN = 20;
-const CLOSE_UP = 1.3;
-const NARROW_SCREEN = 520;
-const ASPECT = { usual: 1.55, upright: 1, flat: 3.4 };
-const SMALLEST_FITTED_PICTURE = { width: 480, height: 260 };
+const ASPECT = { usual: 1.55, upright: 1, flat: 3.4, underOverview: 2.4 };
+const NEIGHBOURS = { usual: 6, flat: 4 };
 
 /**
  * @typedef {{variables: Map<number, Point>, constraints: Map<number, Point>}} Positions
@@ -33,6 +33,8 @@ export class Graph {
   cast = null;
   /** Whether its own clicks are off, because something else is in charge of the canvas. */
   passive = false;
+  /** Whether cards and boxes are drawn with little white space, as there are many. */
+  dense = false;
   /** @type {Map<number, CardNodes>} */
   #cards = new Map();
   /** @type {Map<number, NodeSingular>} */
@@ -44,9 +46,9 @@ export class Graph {
   #hovered = -1;
   #sceneKey = "";
   #edges = false;
-  #fitted = true;
   #dragged = false;
   #large = false;
+  #viewport;
   #container;
   #actions;
 
@@ -59,52 +61,55 @@ export class Graph {
     this.#actions = actions;
     this.cy = cytoscape({
       container,
-      style: graphStyle(false),
+      style: graphStyle(false, false),
       layout: { name: "preset" },
       minZoom: 0.05,
       maxZoom: 4,
       boxSelectionEnabled: false,
       autounselectify: true,
-      pixelRatio: Math.max(2, devicePixelRatio),
     });
+    drawDirectly(this.cy);
+    this.#viewport = new Viewport(this.cy, container);
     this.cy.on("tap", (event) => this.#actionAt(event)?.());
     this.cy.on("mousemove", (event) => this.#hover(event));
-    this.cy.on("dragpan scrollzoom pinchzoom", () => {
-      this.#fitted = false;
-    });
     this.cy.on("grab", "node", (event) => this.#follow(event.target));
     this.cy.on("dragfree", "node", () => {
       this.#dragged = true;
       actions.moved(this.#positions());
     });
-    addEventListener("themechange", () => this.cy.style(graphStyle(this.#large)));
-    new ResizeObserver(() => {
-      this.cy.resize();
-      if (this.#fitted) this.fit();
-    }).observe(container);
+    addEventListener("themechange", () => this.#restyle());
+  }
+
+  #restyle() {
+    this.cy.style(graphStyle(this.#large, this.dense));
   }
 
   /**
    * @param {Frame} frame
    * @param {boolean} edges labelled edges in place of boxes
+   * @param {Visit | null} visit
    */
-  draw(frame, edges) {
-    const cast = castOf(frame.network, frame.step);
-    const key = JSON.stringify([cast, edges, this.#aspect()]);
-    const fresh = frame.network !== this.#frame?.network || key !== this.#sceneKey;
+  draw(frame, edges, visit) {
+    const aspect = this.#aspect();
+    const room = aspect === ASPECT.flat ? NEIGHBOURS.flat : NEIGHBOURS.usual;
+    const cast = castOf(frame.network, frame.step, visit, room);
+    const key = JSON.stringify([cast, edges, aspect]);
+    const another = frame.network !== this.#frame?.network;
+    const fresh = another || key !== this.#sceneKey;
+    if (another) this.#clear(!cast.whole || cast.variables.length > MANY_VARIABLES);
     this.#frame = frame;
     this.#edges = edges;
     this.#sceneKey = key;
     this.cast = cast;
     this.cy.batch(() => {
-      if (fresh) this.#build(frame, cast);
+      if (fresh) this.#build(frame, cast, aspect);
       this.#paint();
       drawLinks(this.cy, frame);
     });
     // The text comes back with the positions of a drag; the picture must then stay where it is.
-    if (fresh ? !this.#dragged : this.#fitted && frame.step.relations) this.fit();
+    if (fresh ? !this.#dragged : this.#viewport.fitted && frame.step.relations) this.fit();
     if (fresh) this.#dragged = false;
-    if (!fresh && !this.#fitted) this.#reveal(frame.focus.variable);
+    else this.#viewport.reveal(this.#cards.get(frame.focus.variable)?.node);
   }
 
   /**
@@ -123,71 +128,67 @@ export class Graph {
    */
   present(large) {
     this.#large = large;
-    this.cy.style(graphStyle(large));
+    this.#restyle();
     this.fit();
   }
 
   /** Zooms in until the values are legible and follows the run, or shows the whole again. */
   toggleCloseUp() {
-    if (!this.#fitted) return this.fit();
-    this.#fitted = false;
-    this.cy.zoom(Math.max(CLOSE_UP, this.cy.zoom() * CLOSE_UP));
-    this.cy.center(this.#cards.get(this.#frame?.focus.variable ?? -1)?.node);
+    if (!this.#viewport.fitted) return this.fit();
+    this.#viewport.closeUp(this.#cards.get(this.#frame?.focus.variable ?? -1)?.node);
   }
 
   fit() {
-    const cy = this.cy;
-    if (cy.nodes().empty()) return;
-    const { x1, y1, w, h } = cy
-      .elements(".card, .box, .inferred")
-      .boundingBox({ includeLabels: false });
-    const zoom = Math.min(
-      (cy.width() - 2 * MARGIN) /
-        (cy.width() < NARROW_SCREEN ? w : Math.max(w, SMALLEST_FITTED_PICTURE.width)),
-      (cy.height() - 2 * MARGIN) / Math.max(h, SMALLEST_FITTED_PICTURE.height / 2),
-      Math.max(1.2, cy.height() / SMALLEST_FITTED_PICTURE.height),
-    );
-    cy.zoom(zoom);
-    cy.pan({
-      x: cy.width() / 2 - (x1 + w / 2) * cy.zoom(),
-      y: cy.height() / 2 - (y1 + h / 2) * cy.zoom(),
-    });
-    this.#fitted = true;
-  }
-
-  /**
-   * Once the user has zoomed in, the view follows the run to a variable that is out of sight.
-   * @param {number} x
-   */
-  #reveal(x) {
-    const node = this.#cards.get(x)?.node;
-    if (!node) return;
-    const { x1, y1, x2, y2 } = this.cy.extent();
-    const at = node.boundingBox();
-    if (at.x1 < x1 || at.x2 > x2 || at.y1 < y1 || at.y2 > y2) this.cy.center(node);
+    this.#viewport.fit();
   }
 
   /** One of three shapes to lay out for, so that a small change of window moves nothing. */
   #aspect() {
     if (innerWidth < NARROW_SCREEN) return ASPECT.upright;
     const beside = this.#container.closest(".stage")?.querySelectorAll(".tray, .picture") ?? [];
-    const shared = [...beside].find((element) => element.getClientRects().length > 0);
+    const shared = [...beside].find(
+      (part) => !part.hasAttribute("hidden") && part.checkVisibility(),
+    );
     const triangles = shared?.querySelector(".by-pair"); // which would not show in a straight line
     return shared && !triangles ? ASPECT.flat : ASPECT.usual;
   }
 
   /**
+   * Empties the canvas for another network.
+   * @param {boolean} dense
+   */
+  #clear(dense) {
+    this.cy.elements().remove();
+    this.#cards = new Map();
+    if (dense === this.dense) return;
+    this.dense = dense;
+    this.#viewport.tight = dense;
+    this.#restyle();
+  }
+
+  /**
+   * Cards that were in the last scene too are moved, which costs less than making them.
    * @param {Frame} frame
    * @param {Cast} cast
+   * @param {number} aspect
    */
-  #build({ network }, cast) {
+  #build({ network }, cast, aspect) {
     const cy = this.cy;
-    const scene = sceneOf(network, cast, { edges: this.#edges, aspect: this.#aspect() });
-    cy.elements().remove();
+    const shape = aspect === ASPECT.usual && !cast.whole ? ASPECT.underOverview : aspect;
+    const scene = sceneOf(network, cast, { edges: this.#edges, aspect: shape, dense: this.dense });
+    cy.elements("edge, .box").remove();
     cy.autoungrabify(!cast.whole);
     this.#pointed = [];
+    const shapes = new Map(scene.cards.map((card) => [card.variable, card]));
+    const before = this.#cards;
+    for (const [x, card] of before) {
+      const shape = shapes.get(x);
+      if (shape && card.moveTo(shape)) continue;
+      card.remove();
+      before.delete(x);
+    }
     this.#cards = new Map(
-      scene.cards.map((card) => [card.variable, new CardNodes(cy, card, network)]),
+      [...shapes].map(([x, shape]) => [x, before.get(x) ?? new CardNodes(cy, shape, network)]),
     );
     this.#boxes = new Map();
     this.#lines = [];
@@ -304,4 +305,14 @@ function middleOf(box) {
       .nodes()
       .map((card) => card.position()),
   );
+}
+
+/**
+ * Cytoscape copies elements from cached bitmaps, which suits thousands that seldom change. With a
+ * few hundred that change at every step, drawing them afresh is both quicker and sharper.
+ * @param {any} cy
+ */
+function drawDirectly(cy) {
+  const renderer = cy.renderer();
+  renderer.drawLayeredElements = renderer.drawElements;
 }

@@ -9,14 +9,16 @@ import { span } from "../ranges.js";
 export const NAME_FONT = 20;
 export const VALUE_FONT = 17;
 export const BOX_FONT = 17;
+export const MANY_VARIABLES = 14;
 export const BAR = { width: 190, height: 12 };
 
 const MOST_CHIPS = 20;
-const MANY_VARIABLES = 14;
-const CHIP = 34;
-const CHIP_GAP = 5;
-const PADDING = 9;
-const NAME_HEIGHT = 25;
+const LONGEST_ROW = 5;
+/** Where there is much to draw, less white space round the same type lets it all be larger. */
+const SPACING = {
+  roomy: { chip: 34, inChip: 13, gap: 5, padding: 9, name: 25, inBox: 22 },
+  dense: { chip: 24, inChip: 10, gap: 2, padding: 5, name: 21, inBox: 10 },
+};
 const WIDEST_ROW = 250;
 const WIDEST_LINE = 150;
 const WIDEST_CLAUSE = 190;
@@ -57,46 +59,44 @@ function shortened(text) {
  * @param {Network} network
  * @param {number} x
  * @param {boolean} nameBeside puts the name before the chips and not above them
- * @param {number} longestRow the most chips side by side
+ * @param {typeof SPACING.roomy} spacing
  * @returns {Card}
  */
-function card(network, x, nameBeside, longestRow) {
+function card(network, x, nameBeside, spacing) {
+  const { chip, inChip, gap, padding } = spacing;
   const { size } = network.variables[x];
   const name = shortened(network.variables[x].name);
   const nameWidth = textWidth(name, NAME_FONT * 1.08) + 8;
   const labels =
     size > MOST_CHIPS ? [] : span(0, size - 1).map((a) => shortened(network.label(x, a)));
-  const chipWidth = Math.max(CHIP, ...labels.map((label) => textWidth(label, VALUE_FONT) + 13));
-  const fitting = Math.max(
-    1,
-    Math.min(longestRow, Math.floor(WIDEST_ROW / (chipWidth + CHIP_GAP))),
-  );
+  const chipWidth = Math.max(chip, ...labels.map((label) => textWidth(label, VALUE_FONT) + inChip));
+  const fitting = Math.max(1, Math.min(LONGEST_ROW, Math.floor(WIDEST_ROW / (chipWidth + gap))));
   const rows = Math.max(1, Math.ceil(labels.length / fitting));
   const columns = Math.max(1, Math.ceil(labels.length / rows));
   const body =
     size > MOST_CHIPS
       ? { width: BAR.width + 8, height: BAR.height + 32 }
       : {
-          width: columns * (chipWidth + CHIP_GAP) - CHIP_GAP,
-          height: rows * (CHIP + CHIP_GAP) - CHIP_GAP,
+          width: columns * (chipWidth + gap) - gap,
+          height: rows * (chip + gap) - gap,
         };
   const beside = nameBeside ? nameWidth + 8 : 0;
-  const above = nameBeside ? 0 : NAME_HEIGHT;
-  const width = Math.max(body.width + beside, nameWidth) + 2 * PADDING;
-  const height = body.height + above + 2 * PADDING;
+  const above = nameBeside ? 0 : spacing.name;
+  const width = Math.max(body.width + beside, nameWidth) + 2 * padding;
+  const height = body.height + above + 2 * padding;
   const left = (beside - body.width) / 2;
   const top = (above - body.height) / 2;
   return {
     width,
     height,
     name,
-    nameAt: nameBeside ? { x: -body.width / 2 - 1, y: 1 } : { x: 0, y: top - NAME_HEIGHT / 2 - 2 },
+    nameAt: nameBeside ? { x: -body.width / 2 - 1, y: 1 } : { x: 0, y: top - spacing.name / 2 - 2 },
     chips: labels.map((label, a) => ({
       label,
       width: chipWidth,
-      height: CHIP,
-      x: left + (a % columns) * (chipWidth + CHIP_GAP) + chipWidth / 2,
-      y: top + Math.floor(a / columns) * (CHIP + CHIP_GAP) + CHIP / 2,
+      height: chip,
+      x: left + (a % columns) * (chipWidth + gap) + chipWidth / 2,
+      y: top + Math.floor(a / columns) * (chip + gap) + chip / 2,
     })),
     barAt: size > MOST_CHIPS ? { x: beside / 2, y: top + BAR.height / 2 + 3 } : null,
   };
@@ -105,12 +105,12 @@ function card(network, x, nameBeside, longestRow) {
 /**
  * @param {Network} network
  * @param {number[]} variables
+ * @param {boolean} dense
  */
-export function cards(network, variables) {
+export function cards(network, variables, dense) {
   const short = variables.every((x) => [...network.variables[x].name].length <= 2);
   const nameBeside = short && variables.every((x) => network.variables[x].size <= 4);
-  const longestRow = variables.length > MANY_VARIABLES ? 3 : 5;
-  return variables.map((x) => card(network, x, nameBeside, longestRow));
+  return variables.map((x) => card(network, x, nameBeside, dense ? SPACING.dense : SPACING.roomy));
 }
 
 /**
@@ -133,9 +133,11 @@ function filled(words) {
  * A constraint's label, broken into lines at "and" and "or" where it can be.
  * @param {string} text
  * @param {boolean} bare for a label on an edge, which has no frame to leave room for
+ * @param {boolean} dense
  * @returns {Box}
  */
-export function box(text, bare) {
+export function box(text, bare, dense = false) {
+  const { inBox } = dense ? SPACING.dense : SPACING.roomy;
   const width = (/** @type {string} */ line) => textWidth(line, BOX_FONT);
   const clauses = width(text) <= WIDEST_LINE ? [text] : text.split(/ (?=(?:and|or|=) )/);
   const words = (/** @type {string} */ clause) => clause.split(/ |(?<=^\w{8,})(?=\()/);
@@ -144,7 +146,7 @@ export function box(text, bare) {
   );
   return {
     label: lines.join("\n"),
-    width: Math.max(...lines.map(width)) + (bare ? 8 : 22),
-    height: lines.length * 20 + (bare ? 6 : 18),
+    width: Math.max(...lines.map(width)) + (bare ? 8 : inBox),
+    height: lines.length * 20 + (bare ? 6 : inBox - 4),
   };
 }

@@ -7,6 +7,12 @@ const LARGE = {
   ".box": { "font-size": BOX_FONT + 1.5, "line-height": 1.1 },
 };
 
+const DENSE = {
+  ".card": { "corner-radius": 14, "font-size": NAME_FONT },
+  ".chip": { "corner-radius": 12, "font-size": VALUE_FONT + 1 },
+  ".box": { "font-size": BOX_FONT, "line-height": 1.1 },
+};
+
 /**
  * A diagonal stroke, to lay over a chip.
  * @param {string} colour
@@ -24,9 +30,10 @@ function strike(colour) {
  * The graph's stylesheet, in the page's colours. The states of an arc differ in dash, width and
  * arrowhead too, so none depends on colour.
  * @param {boolean} large labels as large as their shapes allow
+ * @param {boolean} dense for shapes with little room to spare
  * @returns {any[]}
  */
-export function graphStyle(large) {
+export function graphStyle(large, dense) {
   const page = getComputedStyle(document.documentElement);
   const token = (/** @type {string} */ name) => page.getPropertyValue(`--${name}`).trim();
   const font = token("sans").replaceAll('"', "").replace(/\s+/g, " ");
@@ -166,7 +173,7 @@ export function graphStyle(large) {
       "underlay-padding": 9,
     },
   };
-  return [...Object.entries(rules), ...(large ? Object.entries(LARGE) : [])].map(
+  return [...Object.entries(rules), ...Object.entries(dense ? DENSE : large ? LARGE : {})].map(
     ([selector, style]) => ({ selector, style }),
   );
 }

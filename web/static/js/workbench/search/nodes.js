@@ -23,7 +23,7 @@ const BILLION = 1e9;
  * The nodes by id, parents first; none if the algorithm does not search.
  * @param {Frame} frame
  */
-export function nodesOf({ algorithm, state }) {
+export function nodesOf({ algorithm, state, step: { outcome } }) {
   const prefix = `${algorithm.panels.findIndex(({ shape }) => shape === "tree")}:`;
   /** @type {TreeNode[]} */
   const nodes = [];
@@ -47,6 +47,8 @@ export function nodesOf({ algorithm, state }) {
       solutions,
     });
   }
+  // A run that fails before its search begins leaves the root as it was.
+  if (outcome === "wipeout" && nodes.length === 1) nodes[0].state = "dead-end";
   return new Map(nodes.sort((a, b) => a.step - b.step).map((node) => [node.id, node]));
 }
 

@@ -1,8 +1,11 @@
 /** @import {Frame} from "../frame.js" */
+/** @import {Visit} from "../graph/cast.js" */
 /** @import {GraphActions} from "../graph/graph.js" */
 /** @import {Network} from "../network.js" */
+/** @import {Overview} from "../overview/index.js" */
 /** @import {Picture, PictureActions} from "../pictures/index.js" */
 import { byId, show } from "../../dom.js";
+import { fitsWhole } from "../graph/cast.js";
 import { Graph } from "../graph/graph.js";
 import { parts } from "../parts.js";
 
@@ -13,6 +16,11 @@ const NARROWEST_FOR_BOTH = 700;
 export class Canvas {
   /** @type {string | null} "graph", "picture" or "both"; null leaves it to the network's size */
   chosen = null;
+  /** @type {(Visit & {step: number}) | null} a neighbourhood to show until the run moves */
+  visit = null;
+  #step = 0;
+  /** @type {Overview | null} */
+  #overview = null;
   /** @type {Network | null} */
   #network = null;
   /** @type {Picture | null} */
@@ -22,7 +30,7 @@ export class Canvas {
   #menu = byId("showing", HTMLSelectElement);
   #actions;
 
-  /** @param {GraphActions & PictureActions & {redraw(): void}} actions */
+  /** @param {GraphActions & PictureActions & {redraw(): void, visiting(): void}} actions */
   constructor(actions) {
     this.#actions = actions;
     this.graph = new Graph(byId("graph"), actions);
@@ -43,6 +51,8 @@ export class Canvas {
    */
   draw(frame, edges) {
     const { network } = frame;
+    this.#step = frame.step.number;
+    if (network !== this.#network || this.visit?.step !== this.#step) this.visit = null;
     if (network !== this.#network) {
       this.#network = network;
       this.#witness = { values: [], variables: [] };
@@ -55,8 +65,21 @@ export class Canvas {
     this.#menu.value = showing;
     byId("graph").hidden = showing === "picture";
     byId("picture").hidden = showing === "graph";
-    if (showing !== "picture") this.graph.draw(frame, edges);
+    byId("overview").hidden = showing === "picture" || fitsWhole(network) || !network.variables[0];
+    if (showing !== "picture") this.graph.draw(frame, edges, this.visit);
     if (showing !== "graph") this.#picture?.draw(frame);
+    if (!byId("overview").hidden) this.#drawOverview(frame);
+  }
+
+  /** @param {Frame} frame */
+  #drawOverview(frame) {
+    const module = parts.overview.loaded;
+    if (!module || !this.graph.cast) return;
+    this.#overview ??= new module.Overview((visit) => {
+      this.visit = { ...visit, step: this.#step };
+      this.#actions.visiting();
+    });
+    this.#overview.draw(frame, this.graph.cast);
   }
 
   /**

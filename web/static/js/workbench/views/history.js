@@ -1,8 +1,12 @@
 /** @import {Frame} from "../frame.js" */
 /** @import {Row} from "../protocol.js" */
-import { byId, classes, figure, html, show } from "../../dom.js";
+import { byId, classes, figure, html } from "../../dom.js";
+import { keepInView } from "./scrolling.js";
 
 const MOST_ROWS = 60;
+
+/** @type {Map<string, HTMLElement>} the lines on show, by what they say */
+let lines = new Map();
 
 /**
  * The steps so far, a line for each unit of work. A click goes back to one.
@@ -13,14 +17,26 @@ export function drawHistory({ state }, goTo) {
   const list = byId("history");
   const rows = state.rows.slice(-MOST_ROWS);
   const earlier = (rows[0]?.ordinal ?? 1) - 1;
-  show(
-    list,
-    rows.length === 0 && html("li", { class: "hint" }, "None yet. Press Step, or the → key."),
-    earlier > 0 &&
-      html("li", { class: "hint" }, `${figure(earlier)} earlier; drag the timeline to see them`),
-    rows.map((row) => line(row, goTo)),
+  const before = lines;
+  lines = new Map(
+    rows.map((row) => {
+      const key = Object.values(row).join("\n");
+      return [key, before.get(key) ?? line(row, goTo)];
+    }),
   );
-  list.scrollTop = list.scrollHeight;
+  // Lines that stay are left where they are, so that the browser need not lay them out again.
+  const kept = new Set(lines.values());
+  for (const old of [...list.children])
+    if (!kept.has(/** @type {HTMLElement} */ (old))) old.remove();
+  let next = list.firstElementChild;
+  for (const element of kept) {
+    if (element === next) next = next.nextElementSibling;
+    else list.insertBefore(element, next);
+  }
+  const note = (/** @type {string} */ text) => list.prepend(html("li", { class: "hint" }, text));
+  if (rows.length === 0) note("None yet. Press Step, or the → key.");
+  else if (earlier > 0) note(`${figure(earlier)} earlier; drag the timeline to see them`);
+  keepInView(list, list.lastElementChild);
 }
 
 /**

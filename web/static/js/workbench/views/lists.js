@@ -2,13 +2,15 @@
 
 /** @import {Frame} from "../frame.js" */
 /** @import {Panel} from "../protocol.js" */
+/** @import {LongList} from "./scroller.js" */
 import { classes, figure, html } from "../../dom.js";
 import { span } from "../ranges.js";
 import { cellKey } from "../state.js";
 import { lighting, pairsOf, valuesIn } from "./items.js";
+import { outline } from "./outline.js";
 
-const SHOWN_AT_EACH_END = 24;
-const MOST_ROWS = 40;
+const MOST_DRAWN_WHOLE = 50;
+const EMS_PER_LETTER = 0.45;
 /** @type {Record<string, number>} */
 const NUMBERS_PER_ITEM = { arc: 1, triple: 3 };
 
@@ -17,43 +19,52 @@ const NUMBERS_PER_ITEM = { arc: 1, triple: 3 };
  * @param {Panel} panel
  * @param {number} id
  * @param {(arc: number) => void} pick
- * @returns {{count: number | null, body: HTMLElement}}
+ * @returns {{count: number | null, body: HTMLElement | LongList}}
  */
 export function listPanel(frame, panel, id, pick) {
   if (panel.shape === "numbered") return { count: null, body: numbered(frame, panel, id) };
   const numbers = frame.cell(id, 0, 0);
   if (panel.item === "branch") return { count: null, body: outline(frame, numbers) };
-  const held = itemsOf(panel, numbers);
-  const count = held.length;
+  const { count, at } = itemsOf(panel, numbers);
+  if (count === 0) return { count, body: html("p", { class: "hint" }, "Empty") };
   const added = frame.appended(id);
   const item = (/** @type {number} */ i) =>
-    html("li", { class: classes({ lit: i >= count - added }) }, chip(frame, panel, held[i], pick));
-  const skipped = count - 2 * SHOWN_AT_EACH_END;
-  const items =
-    skipped <= 0
-      ? span(0, count - 1).map(item)
-      : [
-          ...span(0, SHOWN_AT_EACH_END - 1).map(item),
-          html("li", { class: "hint" }, `${figure(skipped)} more`),
-          ...span(count - SHOWN_AT_EACH_END, count - 1).map(item),
-        ];
-  const body =
-    count === 0 ? html("p", { class: "hint" }, "Empty") : html("ol", { class: "chips" }, items);
-  return { count, body };
+    html(
+      "li",
+      {
+        class: classes({ lit: i >= count - added }),
+        "aria-posinset": i + 1,
+        "aria-setsize": count,
+      },
+      chip(frame, panel, at(i), pick),
+    );
+  const render = (/** @type {number} */ first, /** @type {number} */ last) =>
+    html("ol", { class: "chips" }, span(first, last).map(item));
+  if (count <= MOST_DRAWN_WHOLE) return { count, body: render(0, count - 1) };
+  const letters = Math.max(...[0, count >> 1, count - 1].map((i) => item(i).textContent.length));
+  // The arc that is next matters more than the one that came last.
+  const wanted = added > 0 && panel.item !== "arc" ? count - 1 : -1;
+  return {
+    count,
+    body: { count, rowEms: 1.95, itemEms: 2 + letters * EMS_PER_LETTER, render, wanted },
+  };
 }
 
 /**
+ * How many items a cell holds, and the numbers of each.
  * @param {Panel} panel
  * @param {readonly number[]} numbers
+ * @returns {{count: number, at: (i: number) => readonly number[]}}
  */
 function itemsOf({ item }, numbers) {
-  const items = [];
-  for (let at = 0; at < numbers.length; ) {
-    const width = item === "nogood" ? 1 + 2 * numbers[at] : (NUMBERS_PER_ITEM[item] ?? 2);
-    items.push(numbers.slice(at, at + width));
-    at += width;
+  if (item !== "nogood") {
+    const width = NUMBERS_PER_ITEM[item] ?? 2;
+    return { count: numbers.length / width, at: (i) => numbers.slice(i * width, (i + 1) * width) };
   }
-  return items;
+  /** @type {number[]} */
+  const starts = [];
+  for (let at = 0; at < numbers.length; at += 1 + 2 * numbers[at]) starts.push(at);
+  return { count: starts.length, at: (i) => numbers.slice(starts[i], starts[i + 1]) };
 }
 
 /**
@@ -91,37 +102,9 @@ function chip(frame, panel, held, pick) {
 
 /**
  * @param {Frame} frame
- * @param {readonly number[]} numbers
- */
-function outline({ network, focus }, numbers) {
-  const branches = pairsOf(numbers);
-  const scope = network.constraints[focus.constraint]?.scope ?? [];
-  const current = Math.max(
-    0,
-    branches.findIndex(([x]) => x === focus.variable),
-  );
-  const first = Math.max(0, Math.min(current - MOST_ROWS / 2, branches.length - MOST_ROWS));
-  const shown = branches.slice(first, first + MOST_ROWS);
-  const shallowest = Math.min(...shown.map(([, depth]) => depth));
-  const top = html("ul", { class: "outline" });
-  /** @type {HTMLElement[]} the list that takes the next branch of each depth */
-  const lists = [top];
-  for (const [x, depth] of shown) {
-    const marks = classes({ chip: true, lit: x === focus.variable, partner: scope.includes(x) });
-    const children = html("ul");
-    const level = depth - shallowest;
-    (lists[level] ?? top).append(
-      html("li", {}, html("span", { class: marks }, network.variables[x].name), children),
-    );
-    lists[level + 1] = children;
-  }
-  return top;
-}
-
-/**
- * @param {Frame} frame
  * @param {Panel} panel
  * @param {number} id
+ * @returns {HTMLElement | LongList}
  */
 function numbered(frame, panel, id) {
   let count = 0;
@@ -132,18 +115,21 @@ function numbered(frame, panel, id) {
       { class: classes({ lit: frame.changedCells.has(cellKey(id, i, 0)) }) },
       frame.cell(id, i, 0).map((number) => html("td", {}, figure(number))),
     );
-  return html(
-    "table",
-    { class: "figures", "aria-label": panel.title },
+  const render = (/** @type {number} */ first, /** @type {number} */ last) =>
     html(
-      "thead",
-      {},
+      "table",
+      { class: "figures", "aria-label": panel.title },
       html(
-        "tr",
+        "thead",
         {},
-        panel.headings.map((text) => html("th", { scope: "col" }, text)),
+        html(
+          "tr",
+          {},
+          panel.headings.map((text) => html("th", { scope: "col" }, text)),
+        ),
       ),
-    ),
-    html("tbody", {}, span(Math.max(0, count - MOST_ROWS), count - 1).map(row)),
-  );
+      html("tbody", {}, span(first, last).map(row)),
+    );
+  if (count <= MOST_DRAWN_WHOLE) return render(0, count - 1);
+  return { count, rowEms: 1.45, itemEms: Infinity, render, wanted: count - 1, headed: true };
 }

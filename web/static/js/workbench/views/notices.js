@@ -1,7 +1,6 @@
 // What the page has to say about the run as a whole: why it cannot start or has stopped, and which
 // version of the network is on show.
 
-/** @import {Cast} from "../graph/scene.js" */
 /** @import {Advice} from "../protocol.js" */
 /** @import {Run, Session} from "../session.js" */
 import { byId, figure, html, show } from "../../dom.js";
@@ -44,11 +43,8 @@ export class Notices {
     this.#onChange();
   }
 
-  /**
-   * @param {number} mistakes how many the editor's text has
-   * @param {Cast | null} cast
-   */
-  draw(mistakes, cast) {
+  /** @param {number} mistakes how many the editor's text has */
+  draw(mistakes) {
     const { run, offline } = this.#session;
     const running = run?.player.progress.status === "running" && !offline;
     byId("working").hidden = !running;
@@ -66,7 +62,7 @@ export class Notices {
         run?.network.variables.length === 0 &&
         "Declare a variable in the editor, and it appears here.",
     ].flatMap((text) => text || []);
-    const facts = run ? factsAbout(run, cast) : [];
+    const facts = run ? factsAbout(run) : [];
     const key = JSON.stringify([run?.opened.id, notices, badges, facts]);
     if (key === this.#shownKey) return;
     this.#shownKey = key;
@@ -138,14 +134,10 @@ function card({ kind, title, text, actions }) {
   );
 }
 
-/**
- * @param {Run} run
- * @param {Cast | null} cast
- */
-function factsAbout({ opened: { options, network, algorithm }, player: { progress } }, cast) {
+/** @param {Run} run */
+function factsAbout({ opened: { options, network, algorithm }, player: { progress } }) {
   const { coarseAfter, sparseAfter } = progress;
   const intersects = algorithm.panels.some(({ shape }) => shape === "by-pair");
-  const total = figure(network.constraints.length);
   return [
     options.pairs && network.canPair && "Each alldifferent is split into pairs.",
     network.canNormalise &&
@@ -156,8 +148,6 @@ function factsAbout({ opened: { options, network, algorithm }, player: { progres
     intersects &&
       network.variables.length > MOST_WITH_EVERY_EDGE &&
       "With this many variables, most inferred edges are drawn only while they are revised.",
-    cast?.whole === false &&
-      `Too crowded to draw whole: this shows ${cast.constraints.length} of ${total} constraints, around the current variable.`,
     coarseAfter >= 0 &&
       `A long run: past step ${figure(coarseAfter)}, most single checks are not recorded.`,
     sparseAfter >= 0 && `Past step ${figure(sparseAfter)} there are only snapshots.`,

@@ -3,6 +3,7 @@
 import { byId, figure, html, show } from "../../dom.js";
 import { parts } from "../parts.js";
 import { listPanel } from "./lists.js";
+import { Scroller } from "./scroller.js";
 import { keepInView } from "./scrolling.js";
 
 /** @param {Panel} panel */
@@ -12,7 +13,7 @@ const isWide = ({ shape }) => ["by-arc", "by-value", "by-pair"].includes(shape);
 export class Panels {
   /** @type {Algorithm | null} */
   #algorithm = null;
-  /** @type {{panel: Panel, id: number, heading: HTMLElement, body: HTMLElement}[]} */
+  /** @type {{panel: Panel, id: number, heading: HTMLElement, body: HTMLElement, scroller: Scroller}[]} */
   #sections = [];
   #pick;
 
@@ -24,27 +25,26 @@ export class Panels {
   /** @param {Frame} frame */
   draw(frame) {
     if (frame.algorithm !== this.#algorithm) this.#build(frame.algorithm);
-    for (const { panel, id, heading, body } of this.#sections) {
-      const focused = body.contains(document.activeElement);
+    for (const { panel, id, heading, body, scroller } of this.#sections) {
       const list = isWide(panel) ? null : listPanel(frame, panel, id, this.#pick);
       heading.textContent = list?.count ? `${panel.title} · ${figure(list.count)}` : panel.title;
       const wide =
         panel.shape === "by-pair"
           ? parts.relations.loaded?.pairsPanel
           : parts.tables.loaded?.tablePanel;
-      show(body, list?.body ?? wide?.(frame, panel, id));
-      if (focused) body.focus(); // the element that had the focus has just been replaced
-    }
-    for (const { panel, body } of this.#sections) {
+      const contents = list?.body ?? wide?.(frame, panel, id);
+      scroller.draw(contents);
+      if (panel.item === "arc") continue;
       const lit =
         [...body.querySelectorAll(".lit")].at(-1) ?? body.querySelector(".read, .current");
-      if (panel.item !== "arc") keepInView(body, lit);
+      keepInView(body, lit);
     }
   }
 
   /** @param {Algorithm} algorithm */
   #build(algorithm) {
     this.#algorithm = algorithm;
+    for (const { scroller } of this.#sections) scroller.observer.disconnect();
     this.#sections = algorithm.panels.flatMap((panel, id) => {
       const heading = html("h2", { class: "eyebrow" });
       const body = html("div", {
@@ -53,7 +53,9 @@ export class Panels {
         role: "group",
         "aria-label": panel.title,
       });
-      return ["in-diagram", "tree"].includes(panel.shape) ? [] : [{ panel, id, heading, body }];
+      return ["in-diagram", "tree"].includes(panel.shape)
+        ? []
+        : [{ panel, id, heading, body, scroller: new Scroller(body) }];
     });
     for (const [place, wide] of /** @type {const} */ ([
       ["lists", false],

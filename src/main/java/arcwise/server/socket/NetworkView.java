@@ -4,6 +4,7 @@ import arcwise.format.Document;
 import arcwise.format.Document.Point;
 import arcwise.format.Document.Presentation;
 import arcwise.format.csp.Spelling;
+import arcwise.network.AllDifferent;
 import arcwise.network.Constraint;
 import arcwise.network.Domain;
 import arcwise.network.Network;
@@ -58,7 +59,7 @@ record NetworkView(
         shown.positionLines(),
         rewritten,
         Rewrites.hasAllDifferent(written),
-        !Rewrites.isNormalised(pairs ? Rewrites.pairs(written) : written),
+        network.constraints().size() < unmerged(written, pairs) || sharesScopes(network),
         IntStream.range(0, network.variables().size())
             .mapToObj(x -> variable(network, x, shown.variables().get(x)))
             .toList(),
@@ -70,6 +71,35 @@ record NetworkView(
                         network.constraint(c),
                         rewritten ? null : shown.constraints().get(c)))
             .toList());
+  }
+
+  /** How many constraints there are before any are merged. */
+  private static long unmerged(Network written, boolean pairs) {
+    return written.constraints().stream()
+        .mapToLong(
+            c ->
+                pairs && c.relation() instanceof AllDifferent
+                    ? c.arity() * (c.arity() - 1L) / 2
+                    : 1)
+        .sum();
+  }
+
+  /** The constraints are grouped only if two scopes have the same hash, and so may be equal. */
+  private static boolean sharesScopes(Network network) {
+    long[] hashes =
+        network.constraints().stream().mapToLong(NetworkView::scopeHash).sorted().toArray();
+    return IntStream.range(1, hashes.length).anyMatch(i -> hashes[i] == hashes[i - 1])
+        && !Rewrites.isNormalised(network);
+  }
+
+  /** The same for any order of the variables. */
+  private static long scopeHash(Constraint constraint) {
+    long hash = 0;
+    for (int i = 0; i < constraint.arity(); i++) {
+      long spread = (constraint.variable(i) + 1) * 0x9E3779B97F4A7C15L;
+      hash += (spread ^ (spread >>> 29)) * 0xBF58476D1CE4E5B9L;
+    }
+    return hash;
   }
 
   private static VariableView variable(Network network, int x, @Nullable Point at) {
