@@ -67,16 +67,31 @@ final class Tabulation {
         (codes, fixed) -> {
           int a = fixed.get(0) ? x.indexOf(codes[0]) : 0;
           int b = fixed.get(1) ? y.indexOf(codes[1]) : 0;
-          int lastA = fixed.get(0) ? a : x.declared() - 1;
-          int lastB = fixed.get(1) ? b : y.declared() - 1;
-          for (int i = a; i <= lastA && a != NONE && b != NONE; i++) {
-            for (int j = b; j <= lastB; j++) {
-              pairs.mark(i, j);
-            }
+          if (a == NONE || b == NONE) {
+            return;
+          }
+          if (fixed.get(0) && fixed.get(1)) {
+            pairs.mark(a, b);
+          } else {
+            markAll(
+                pairs,
+                a,
+                fixed.get(0) ? a : x.declared() - 1,
+                b,
+                fixed.get(1) ? b : y.declared() - 1);
           }
         });
     meter.spend(x.declared());
     return pairs.finish(table.allowsRows());
+  }
+
+  private void markAll(PairTable pairs, int firstA, int lastA, int firstB, int lastB) {
+    for (int a = firstA; a <= lastA; a++) {
+      for (int b = firstB; b <= lastB; b++) {
+        pairs.mark(a, b);
+      }
+    }
+    meter.spend((lastA - firstA + 1L) * (lastB - firstB + 1L) / Long.SIZE);
   }
 
   private @Nullable Recipe rowsOf(Table table) {
