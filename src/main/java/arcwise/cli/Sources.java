@@ -2,6 +2,7 @@ package arcwise.cli;
 
 import arcwise.format.Document;
 import arcwise.format.SourceText;
+import arcwise.format.csp.CspReader;
 import arcwise.format.foreign.Importer;
 import arcwise.format.foreign.Opened;
 import arcwise.network.InputException;
@@ -13,7 +14,6 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the files named on the command line, where {@code -} is standard input. */
 final class Sources {
@@ -35,23 +35,29 @@ final class Sources {
   /** Reads a file in any format, and prints its warnings. */
   static Opened open(String file, InputStream standardInput, ColoursFlag colours, PrintWriter err)
       throws IOException {
-    return open(file, text(file, standardInput), colours.count(), err);
+    Opened opened = Importer.open(filled(text(file, standardInput)), colours.count());
+    warn(file, opened.document(), err);
+    return opened;
   }
 
-  /** Reads a text, and prints its warnings. */
+  /** Reads a text in the network language, and prints its warnings. */
   static Document document(String file, String text, PrintWriter err) {
-    return open(file, text, null, err).document();
+    Document document = CspReader.read(filled(text));
+    warn(file, document, err);
+    return document;
   }
 
-  private static Opened open(String file, String text, @Nullable Integer colours, PrintWriter err) {
+  private static String filled(String text) {
     if (text.isBlank()) { // as a failed export or pipe leaves it, which must not count as solved
       throw new InputException(
           new Place(1, 1), "This is empty. Declare a variable, as in x in 1..3.");
     }
-    Opened opened = Importer.open(text, colours);
-    for (Problem warning : opened.document().warnings()) {
+    return text;
+  }
+
+  private static void warn(String file, Document document, PrintWriter err) {
+    for (Problem warning : document.warnings()) {
       err.println(Failure.located(file, warning.place(), "warning: " + warning.message()));
     }
-    return opened;
   }
 }
