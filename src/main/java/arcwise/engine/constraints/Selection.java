@@ -13,6 +13,7 @@ public final class Selection extends Propagator {
   private final long first;
   private final Var result;
   private final Var[] candidates;
+  private final Var[] ends;
 
   public Selection(Solver solver, Var[] items, Var index, long first, Var result) {
     super(solver, Covers.joined(items, index, result), Cost.LOW);
@@ -20,7 +21,14 @@ public final class Selection extends Propagator {
     this.index = index;
     this.first = first;
     this.result = result;
+    ends = new Var[] {index, result};
     candidates = new Var[items.length];
+  }
+
+  /** Little follows from an item until the index is known. */
+  @Override
+  protected Var[] suspects() {
+    return ends;
   }
 
   @Override

@@ -108,7 +108,7 @@ public final class NarrowVar extends Var {
     }
     wordArcs[wordArcCount++] = arc;
     mostConflicts = Math.max(mostConflicts, arc.conflicts);
-    weight++;
+    gainWeight();
   }
 
   @Override

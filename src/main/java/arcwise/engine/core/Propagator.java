@@ -31,6 +31,11 @@ public abstract class Propagator {
   /** Runs to its own fixpoint. Returns false if the constraint cannot be satisfied. */
   protected abstract boolean propagate();
 
+  /** The variables that search should turn to when it fails. */
+  protected Var[] suspects() {
+    return scope;
+  }
+
   /** Whether its last run stopped short of arc consistency, for want of budget. */
   protected boolean fellShort() {
     return false;

@@ -46,7 +46,7 @@ public final class Solver {
     listener = heard;
   }
 
-  /** Takes a domain that is not empty. */
+  /** Takes a domain that is not empty. A variable made to serve a constraint is hidden. */
   public Var newVar(Domain domain) {
     if (variableCount == variables.length) {
       variables = Arrays.copyOf(variables, 2 * variableCount);
@@ -57,6 +57,7 @@ public final class Solver {
             : new WideVar(this, variableCount, domain);
     variables[variableCount++] = x;
     ranking.makeRoom(variableCount);
+    x.hidden = posting != NONE;
     x.queued = true;
     x.changer = NONE;
     shrunk.add(x.number);
@@ -97,6 +98,9 @@ public final class Solver {
     propagators[propagator.filter] = propagator;
     for (Var x : propagator.scope) {
       x.add(propagator);
+    }
+    for (Var x : propagator.suspects()) {
+      x.gainWeight();
     }
     schedule(propagator);
   }
@@ -220,14 +224,14 @@ public final class Solver {
 
   private boolean blame(Propagator propagator) {
     victim = NONE;
-    for (Var x : propagator.scope) {
+    for (Var x : propagator.suspects()) {
       weigh(x);
     }
     return false;
   }
 
   private void weigh(Var x) {
-    x.weight++;
+    x.gainWeight();
     touch(x);
   }
 }

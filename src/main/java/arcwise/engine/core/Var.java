@@ -26,6 +26,7 @@ public abstract class Var extends Reversible {
   private Propagator[] watchers = NO_PROPAGATORS;
   private int watcherCount;
 
+  boolean hidden;
   boolean queued;
   int changer; // the one filter that has narrowed it since it was queued, or NONE
   long weight; // its constraints, and the failures that they have had
@@ -153,12 +154,17 @@ public abstract class Var extends Reversible {
     return keepBetween(ceiling(low), floor(high));
   }
 
+  /** A hidden variable stays at 0, so that search branches on those that determine it. */
+  final void gainWeight() {
+    weight += hidden ? 0 : 1;
+  }
+
   final void add(Arc arc) {
     if (arcCount == arcs.length) {
       arcs = Arrays.copyOf(arcs, 2 * arcCount + 2);
     }
     arcs[arcCount++] = arc;
-    weight++;
+    gainWeight();
   }
 
   final void add(Propagator watcher) {
@@ -166,7 +172,6 @@ public abstract class Var extends Reversible {
       watchers = Arrays.copyOf(watchers, 2 * watcherCount + 2);
     }
     watchers[watcherCount++] = watcher;
-    weight++;
   }
 
   /** Revises the arcs that rely on it, and queues its propagators. Returns false at a failure. */
