@@ -9,7 +9,10 @@ import arcwise.replay.Recorder;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 
-/** What it takes the server to read a text and to record AC-3 on it. Bytes are live heap. */
+/**
+ * What it takes the server to read a text and to record AC-3 on it. Times are processor time, and
+ * bytes are live heap.
+ */
 record Costs(
     double parsingMillis,
     double networkBytes,
@@ -25,14 +28,14 @@ record Costs(
 
   private static Costs once(String text) {
     long empty = liveBytes();
-    long start = System.nanoTime();
+    long start = cpuNanos();
     Network network = CspReader.read(text).network();
-    double parsing = (System.nanoTime() - start) / 1e6;
+    double parsing = (cpuNanos() - start) / 1e6;
     long parsed = liveBytes();
-    start = System.nanoTime();
+    start = cpuNanos();
     Recorder recorder = new Recorder(network, Recorder.BUDGET_BYTES);
     new Run(network, Setup.of(Catalogue.named("ac3"))).execute(recorder);
-    double recording = (System.nanoTime() - start) / 1e6;
+    double recording = (cpuNanos() - start) / 1e6;
     long recorded;
     try {
       recorded = liveBytes();
@@ -45,6 +48,10 @@ record Costs(
         recording,
         (double) (recorded - parsed),
         recorder.recording().head());
+  }
+
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private static long liveBytes() {

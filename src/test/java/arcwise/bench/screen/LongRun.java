@@ -7,7 +7,7 @@ import java.util.Random;
 /** Seeking in a run of five million steps, and what it takes to hold one. */
 public final class LongRun {
   private static final int STEPS = 5_000_000;
-  private static final String DOMINO = "x, y, z in 1..195\nx = y\ny = z\nz = min(x + 1, 195)\n";
+  private static final String DOMINO = "x, y, z in 1..214\nx = y\ny = z\nz = min(x + 1, 214)\n";
 
   private LongRun() {}
 
