@@ -5,6 +5,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * How full the heap is with things that are still in use. It is measured, since no estimate covers
@@ -19,21 +20,28 @@ public final class Heap {
           .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
           .toList();
 
+  private static final List<Runnable> CACHES = new CopyOnWriteArrayList<>();
+
   private static long collectedAt = System.nanoTime() - NANOS_BETWEEN_COLLECTIONS;
   private static double shareInUse;
 
   private Heap() {}
 
-  /**
-   * Whether more than a share of the heap is in use. It costs nothing unless that seems to be so.
-   *
-   * @param shed lets go of caches, before the collection that settles it
-   */
-  public static boolean isFullerThan(double share, Runnable shed) {
+  /** Has a cache emptied whenever memory seems short, until {@link #forget} is called. */
+  public static void whenShort(Runnable empty) {
+    CACHES.add(empty);
+  }
+
+  public static void forget(Runnable empty) {
+    CACHES.remove(empty);
+  }
+
+  /** Whether more than a share of the heap is in use. It costs nothing unless that seems so. */
+  public static boolean isFullerThan(double share) {
     for (MemoryPoolMXBean pool : TENURED) {
       MemoryUsage usage = pool.getUsage();
       if (usage.getMax() > 0 && usage.getUsed() > share * usage.getMax()) {
-        shed.run();
+        CACHES.forEach(Runnable::run);
         return afterCollecting() > share;
       }
     }

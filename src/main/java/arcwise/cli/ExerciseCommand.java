@@ -1,6 +1,7 @@
 package arcwise.cli;
 
 import arcwise.format.Document;
+import arcwise.format.foreign.Opened;
 import arcwise.network.Limits;
 import arcwise.practise.Exercise;
 import arcwise.practise.Kind;
@@ -39,6 +40,7 @@ final class ExerciseCommand implements Callable<Integer> {
   private static final int MOST_REPEATS = 200; // in a row, before the supply counts as used up
 
   @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private ColoursFlag colours = new ColoursFlag();
   @Mixin private RewriteFlags rewrites = new RewriteFlags();
 
   @Parameters(
@@ -151,8 +153,9 @@ final class ExerciseCommand implements Callable<Integer> {
   }
 
   private Subject read(String source, PrintWriter err) throws IOException {
-    String text = Sources.text(source, standardInput);
-    Document document = Sources.document(source, text, err);
+    Opened opened = Sources.open(source, standardInput, colours, err);
+    String text = opened.imported().text();
+    Document document = opened.document();
     String title = document.presentation().title();
     return new Subject(
         title.isEmpty() ? stem(source) : title, text, document, rewrites.pairs, rewrites.normalise);

@@ -1,11 +1,9 @@
 package arcwise.cli;
 
-import arcwise.format.Document;
+import arcwise.format.foreign.Opened;
 import arcwise.gallery.Gallery;
 import arcwise.gallery.Sample;
 import arcwise.link.Opening;
-import arcwise.network.InputException;
-import arcwise.propagation.kit.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -32,7 +30,7 @@ final class OwnSamples {
     for (Path file : files) {
       try {
         addFile(file, gallery, err);
-      } catch (IOException | InputException | SetupException broken) {
+      } catch (IOException | RuntimeException broken) {
         Failure.of(file.toString(), broken).report(err);
         err.println(file + ": left out of the gallery.");
       }
@@ -40,11 +38,11 @@ final class OwnSamples {
   }
 
   private static void addFile(Path file, Gallery gallery, PrintWriter err) throws IOException {
-    String text = Sources.text(file.toString(), InputStream.nullInputStream());
-    Document document = Sources.document(file.toString(), text, err);
-    Opening.algorithm(document);
+    Opened opened =
+        Sources.open(file.toString(), InputStream.nullInputStream(), new ColoursFlag(), err);
+    Opening.algorithm(opened.document());
     String name = name(file).substring(0, name(file).lastIndexOf('.'));
-    Sample sample = gallery.addOwn(name, text, document);
+    Sample sample = gallery.addOwn(name, opened.imported().text(), opened.document());
     if (!sample.slug().equals(name)) {
       err.println(file + ": warning: that name is taken, so this is examples/" + sample.slug());
     }

@@ -2,7 +2,6 @@ package arcwise.cli;
 
 import arcwise.format.Document;
 import arcwise.format.SourceText;
-import arcwise.format.csp.CspReader;
 import arcwise.format.foreign.Importer;
 import arcwise.format.foreign.Opened;
 import arcwise.network.InputException;
@@ -38,13 +37,6 @@ final class Sources {
     Opened opened = Importer.open(filled(text(file, standardInput)), colours.count());
     warn(file, opened.document(), err);
     return opened;
-  }
-
-  /** Reads a text in the network language, and prints its warnings. */
-  static Document document(String file, String text, PrintWriter err) {
-    Document document = CspReader.read(filled(text));
-    warn(file, document, err);
-    return document;
   }
 
   private static String filled(String text) {

@@ -94,10 +94,12 @@ public final class Csv {
   }
 
   private static String line(Stream<List<?>> parts) {
-    return parts
-        .flatMap(List::stream)
-        .map(value -> cell(value.toString()))
-        .collect(joining(",", "", "\r\n"));
+    return row(parts.flatMap(List::stream).map(Object::toString).toList());
+  }
+
+  /** One line of any table, in which no cell is a formula. */
+  public static String row(List<String> cells) {
+    return cells.stream().map(Csv::cell).collect(joining(",", "", "\r\n"));
   }
 
   private static List<?> figures(Result result) {

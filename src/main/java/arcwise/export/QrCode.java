@@ -1,5 +1,7 @@
 package arcwise.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.zxing.EncodeHintType;
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
@@ -15,13 +17,13 @@ public final class QrCode {
   private static final int QUIET_ZONE = 4;
 
   /** The most that a code holds. */
-  private static final int MOST_BYTES = 2953;
+  public static final int MOST_BYTES = 2953;
 
   private QrCode() {}
 
   /** Empty if the text does not fit. */
   public static Optional<String> svg(String text) {
-    if (text.length() > MOST_BYTES) {
+    if (text.getBytes(UTF_8).length > MOST_BYTES) {
       return Optional.empty();
     }
     boolean ascii = text.chars().allMatch(c -> c < 128);

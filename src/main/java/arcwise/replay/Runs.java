@@ -12,6 +12,7 @@ import com.github.benmanes.caffeine.cache.Scheduler;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +31,6 @@ public final class Runs implements AutoCloseable {
   private static final int PARKED_THREAD_BYTES = 16 << 20;
   private static final int BYTES_PER_CONSTRAINT = 500;
 
-  /** As {@link Heap#isFullerThan}. */
-  interface Gauge {
-    boolean isFullerThan(double share, Runnable shed);
-  }
-
   private record Key(String fingerprint, Setup setup) {}
 
   private record Entry(LiveRun live, int constraints) {
@@ -46,7 +42,8 @@ public final class Runs implements AutoCloseable {
 
   private final Duration workLimit;
   private final long budgetBytes;
-  private final Gauge heap;
+  private final DoublePredicate heapIsFullerThan;
+  private final Runnable dropIdle = this::dropIdle;
   // One processor is left to the pages and the sockets.
   private final Turns processors =
       new Turns(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
@@ -65,10 +62,11 @@ public final class Runs implements AutoCloseable {
     this(workLimit, budgetBytes, Heap::isFullerThan);
   }
 
-  Runs(Duration workLimit, long budgetBytes, Gauge heap) {
+  Runs(Duration workLimit, long budgetBytes, DoublePredicate heapIsFullerThan) {
     this.workLimit = workLimit;
     this.budgetBytes = budgetBytes;
-    this.heap = heap;
+    this.heapIsFullerThan = heapIsFullerThan;
+    Heap.whenShort(dropIdle);
   }
 
   private void dropIdle() {
@@ -82,7 +80,7 @@ public final class Runs implements AutoCloseable {
         >= MOST_UNFINISHED) {
       throw new Busy(MOST_UNFINISHED + " runs at one time");
     }
-    if (heap.isFullerThan(HEAP_FOR_NEW_RUNS, this::dropIdle)) {
+    if (heapIsFullerThan.test(HEAP_FOR_NEW_RUNS)) {
       throw new Busy("memory");
     }
   }
@@ -108,10 +106,7 @@ public final class Runs implements AutoCloseable {
       requireRoom();
       LiveRun live =
           new LiveRun(
-              run,
-              budgetBytes,
-              processors,
-              () -> heap.isFullerThan(HEAP_FOR_LONG_RUNS, this::dropIdle));
+              run, budgetBytes, processors, () -> heapIsFullerThan.test(HEAP_FOR_LONG_RUNS));
       entry = new Entry(live, run.network().constraints().size());
     }
     watched.put(key, entry);
@@ -136,7 +131,8 @@ public final class Runs implements AutoCloseable {
   @Override
   public synchronized void close() {
     watched.values().forEach(entry -> entry.live().discard());
-    idle.asMap().values().forEach(entry -> entry.live().discard());
+    dropIdle();
+    Heap.forget(dropIdle);
   }
 
   /** How a run stands for one of its viewers. */

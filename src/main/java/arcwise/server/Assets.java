@@ -1,19 +1,12 @@
 package arcwise.server;
 
 import arcwise.server.pages.Edition;
-import arcwise.server.pages.Manual;
+import arcwise.server.pages.SiteFiles;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -28,24 +21,18 @@ final class Assets {
   /** No folder's name has a dot, so a path cannot climb out, and a file has only one name. */
   private static final Pattern PLAIN_PATH = Pattern.compile("(?:[\\w-]+/){0,9}[\\w-][\\w.-]*");
 
-  private static final Map<String, String> WEBJAR_FOLDERS = new ConcurrentHashMap<>();
-
   private Assets() {}
 
   static void serve(JavalinConfig config) {
-    folder(config, "static", () -> "/web/static/");
-    folder(config, Manual.FILES_ROUTE, () -> "/web/docs/");
-    folder(config, "vendor/cytoscape", () -> webjar("cytoscape") + "dist/");
-    folder(config, "vendor/htmx", () -> webjar("htmx.org") + "dist/");
-    folder(config, "vendor/codemirror", () -> webjar("codemirror"));
+    SiteFiles.FOLDERS.forEach((route, folder) -> folder(config, route, folder));
   }
 
-  private static void folder(JavalinConfig config, String route, Supplier<String> folder) {
-    config.routes.get("/" + route + "/<file>", context -> send(context, folder.get(), false));
+  private static void folder(JavalinConfig config, String route, String folder) {
+    config.routes.get("/" + route + "<file>", context -> send(context, folder, false));
     // A page of another edition gets this one's files, but must not keep them under that name.
     config.routes.get(
-        "/" + Edition.route("{edition}") + route + "/<file>",
-        context -> send(context, folder.get(), Edition.isFixed(context.pathParam("edition"))));
+        "/" + Edition.route("{edition}") + route + "<file>",
+        context -> send(context, folder, Edition.isFixed(context.pathParam("edition"))));
   }
 
   private static void send(Context context, String folder, boolean keep) throws IOException {
@@ -56,22 +43,5 @@ final class Assets {
     }
     context.header(Header.CACHE_CONTROL, keep ? KEEP : REVALIDATE);
     found.send(context);
-  }
-
-  /** The folder of the version of a webjar that the build chose. */
-  private static String webjar(String name) {
-    return WEBJAR_FOLDERS.computeIfAbsent(
-        name, unseen -> "/META-INF/resources/webjars/" + name + "/" + version(name) + "/");
-  }
-
-  private static String version(String name) {
-    String description = "/META-INF/maven/org.webjars.npm/" + name + "/pom.properties";
-    try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(description))) {
-      Properties properties = new Properties();
-      properties.load(in);
-      return Objects.requireNonNull(properties.getProperty("version"));
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
-    }
   }
 }

@@ -1,8 +1,6 @@
 package arcwise.server;
 
-import arcwise.capacity.Jobs;
 import arcwise.gallery.Gallery;
-import arcwise.network.Limits;
 import arcwise.replay.Runs;
 import arcwise.server.compare.ComparePage;
 import arcwise.server.editing.EditingRoutes;
@@ -20,7 +18,6 @@ import java.net.URI;
 public final class Server implements AutoCloseable {
   private final Settings settings;
   private final Gallery gallery;
-  private final Jobs jobs = new Jobs(Jobs.LARGE_BYTES);
   private final Runs runs;
   private final StepSocket socket;
   private final RoomRoutes rooms;
@@ -35,9 +32,8 @@ public final class Server implements AutoCloseable {
     this.gallery = gallery;
     this.settings = settings;
     runs = new Runs(settings.workLimit(), settings.recordingBytes());
-    socket = new StepSocket(runs, gallery, jobs, settings.idleTimeout());
-    rooms =
-        new RoomRoutes(runs, gallery, settings.host(), settings.baseUrl(), settings.idleTimeout());
+    socket = new StepSocket(runs, gallery, settings.idleTimeout());
+    rooms = new RoomRoutes(runs, settings.host(), settings.baseUrl(), settings.idleTimeout());
     javalin = Javalin.create(this::configure);
     try {
       javalin.start(settings.host(), settings.port());
@@ -57,7 +53,6 @@ public final class Server implements AutoCloseable {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
-    config.http.maxRequestSize = 2L * Limits.SOURCE_BYTES; // JSON escapes make text longer
     new Guard(settings.baseUrl()).serve(config);
     config.routes.get("/health", context -> context.result("ok"));
     SubPath.serve(config, settings.baseUrl());
@@ -66,7 +61,7 @@ public final class Server implements AutoCloseable {
     ComparePage.serve(config, gallery);
     PractisePages.serve(config, gallery);
     EditingRoutes.serve(config);
-    ExportRoutes.serve(config, runs, gallery);
+    ExportRoutes.serve(config);
     rooms.serve(config);
     socket.serve(config);
   }

@@ -17,6 +17,8 @@ class OwnSamplesTest {
   void aBrokenFileIsReportedAndTheRestLoad(@TempDir Path folder) throws Exception {
     Files.writeString(folder.resolve("broken.csp"), "x in 1..3\nx < y\n");
     Files.writeString(folder.resolve("cycle.csp"), "title Mine\na in 1..2\n");
+    Files.writeString(folder.resolve("graph.col"), "p edge 2 1\ne 1 2\n");
+    Files.writeString(folder.resolve("z.cnf"), "p cnf 2 1\n1 -2 0\n");
     Files.writeString(folder.resolve("slides.pdf"), "%PDF");
     Files.writeString(folder.resolve("week #1.CSP"), "a, b in 1..2\na < b\n");
     Gallery gallery = new Gallery();
@@ -26,12 +28,12 @@ class OwnSamplesTest {
     OwnSamples.add(folder, gallery, new PrintWriter(err, true));
 
     assertThat(gallery.samples())
-        .hasSize(bundled + 2)
+        .hasSize(bundled + 3)
         .extracting(Sample::slug)
-        .startsWith("cycle-2", "week #1");
+        .startsWith("cycle-2", "week #1", "z");
     assertThat(Card.of(gallery.samples().get(1)).route()).isEqualTo("examples/week%20%231");
     assertThat(err.toString())
-        .contains("broken.csp:2:5: ", "left out", "examples/cycle-2")
+        .contains("broken.csp:2:5: ", "graph.col: left out", "examples/cycle-2")
         .doesNotContain("slides");
   }
 }

@@ -59,7 +59,7 @@ class RunsTest {
   @Test
   void whenMemoryIsShortLongRunsPauseThenNewOnesAreRefusedAndBothRecover() {
     AtomicReference<Double> inUse = new AtomicReference<>(0.8);
-    try (Runs runs = new Runs(AMPLE, Recorder.BUDGET_BYTES, (share, shed) -> inUse.get() > share)) {
+    try (Runs runs = new Runs(AMPLE, Recorder.BUDGET_BYTES, share -> inUse.get() > share)) {
       Viewer starved = watch(runs, "long-cycle", "ac3");
       assertThat(settled(starved)).isEqualTo(Status.PAUSED);
       assertThat(starved.live().isStarved()).isTrue();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.server.pages.Modules;
+import arcwise.server.pages.SiteFiles;
 import arcwise.server.socket.Rehearsal;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.InputStream;
@@ -42,7 +43,7 @@ class AssetsTest {
   @Test
   void aFileAskedForUnderAnotherEditionIsSentButNotToBeKept() throws Exception {
     HttpResponse<String> file = Client.get(SERVER, "/v/0ld/static/js/dom.js");
-    assertThat(file.body()).isEqualTo(Modules.read("static/js/dom.js"));
+    assertThat(file.body()).isEqualTo(SiteFiles.read("static/js/dom.js").orElseThrow());
     assertThat(file.headers().firstValue("Cache-Control")).hasValue("no-cache");
     String tag = file.headers().firstValue("ETag").orElseThrow();
     assertThat(Client.get(SERVER, "/static/js/dom.js", "If-None-Match", tag).statusCode())

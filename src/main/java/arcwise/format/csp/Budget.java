@@ -28,6 +28,7 @@ final class Budget {
   private long dotted;
   private long terms;
   private long termsBeforeStatement;
+  private long noticedSize;
   private @Nullable Runnable whenLarge;
 
   Budget(Problems problems) {
@@ -56,15 +57,16 @@ final class Budget {
     return constraints;
   }
 
-  /** Runs an action once, as soon as the network turns out to be a large one. */
+  /** Runs an action when the network turns out to be large, and again as it grows by as much. */
   void whenLarge(Runnable action) {
     whenLarge = action;
   }
 
   private void noticeSize() {
     Runnable action = whenLarge;
-    if (action != null && (constraints > MANY_CONSTRAINTS || terms > MANY_TERMS)) {
-      whenLarge = null;
+    long size = Math.max(constraints / MANY_CONSTRAINTS, terms / MANY_TERMS);
+    if (action != null && size > noticedSize) {
+      noticedSize = size;
       action.run();
     }
   }
@@ -108,6 +110,7 @@ final class Budget {
       iterations = iterationsBefore;
       loopSteps = stepsBefore;
       terms = termsBefore;
+      noticedSize = Math.min(noticedSize, 1); // the real growth is yet to come
     }
   }
 

@@ -1,10 +1,12 @@
 package arcwise.format.csp;
 
+import arcwise.capacity.LargeJob;
 import arcwise.format.Document;
 import arcwise.format.SourceText;
 import arcwise.network.InputException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Reads the network language. Time is linear in the text and in what it expands to. */
 public final class CspReader {
@@ -20,6 +22,7 @@ public final class CspReader {
    * The network that a text describes.
    *
    * @throws InputException with the text's problems, up to 50 of them
+   * @throws arcwise.capacity.Busy if it is large, and too many others are being read
    */
   public static Document read(String text) {
     SourceText.requireWithinLimit(text.length());
@@ -28,7 +31,10 @@ public final class CspReader {
       return CompletableFuture.supplyAsync(() -> eitherWay(source), CspReader::startWithDeepStack)
           .join();
     } catch (CompletionException failure) {
-      throw failure.getCause() instanceof InputException problems ? problems : failure;
+      if (failure.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      throw failure.getCause() instanceof RuntimeException refusal ? refusal : failure;
     }
   }
 
@@ -53,7 +59,17 @@ public final class CspReader {
   }
 
   private static Document document(String source, Typography.Plain plain) {
-    return new Pass(source, plain).document(() -> requireWithinLimits(source, plain));
+    AtomicBoolean counted = new AtomicBoolean();
+    try (LargeJob job = new LargeJob()) {
+      return new Pass(source, plain)
+          .document(
+              () -> {
+                if (!counted.getAndSet(true)) {
+                  requireWithinLimits(source, plain);
+                }
+                job.grow();
+              });
+    }
   }
 
   /** Counts the whole text, so that a limit on its last line is met before much is made. */

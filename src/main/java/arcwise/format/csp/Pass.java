@@ -2,7 +2,9 @@ package arcwise.format.csp;
 
 import arcwise.format.Document;
 import arcwise.network.Network;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a text, line by line. */
 final class Pass {
@@ -17,6 +19,8 @@ final class Pass {
   private final Markers markers;
   private final Headings headings;
   private final Repeats repeats;
+  private @Nullable List<Outline.Sentence> sentences; // if they are wanted
+  private int lead; // where the next statement starts, with its bullet or heading
   private boolean counting;
   private boolean startsLine = true; // but for bullets and numbers
   private boolean marked; // whether the line has one of those
@@ -43,7 +47,10 @@ final class Pass {
     readAll();
   }
 
-  /** Reads the network, and runs {@code whenLarge} before it makes much of a large one. */
+  /**
+   * Reads the network, and runs {@code whenLarge} before it makes much of a large one, and as that
+   * grows.
+   */
   Document document(Runnable whenLarge) {
     context.budget().whenLarge(whenLarge);
     readAll();
@@ -52,14 +59,25 @@ final class Pass {
     return new Document(network, shown, fingerprint.hex(), problems.warnings());
   }
 
+  /** Reads for where each statement stands in the text. */
+  Sentences sentences() {
+    List<Outline.Sentence> found = new ArrayList<>();
+    sentences = found;
+    readAll();
+    return new Sentences(lexer, found);
+  }
+
   private void readAll() {
     if (lexer.isTypeset()) {
       fingerprint.mark("typeset");
     }
     Token token = lexer.at(0);
     headings.readComments(0, token.start());
+    lead = token.start();
     while (token.kind() != Kind.END) {
+      boolean separates = token.kind().endsStatement();
       token = lexer.at(read(token));
+      lead = separates ? token.start() : lead;
     }
     builder.finish();
     markers.finish();
@@ -130,7 +148,7 @@ final class Pass {
 
   /** Reads one statement, and returns the offset after it. */
   private int statement(Token first) {
-    int end = repeats.read(first);
+    int end = sentences == null ? repeats.read(first) : -1; // a repeat is not parsed
     if (end >= 0) {
       if (!marked) {
         markers.sawUnmarkedConstraint();
@@ -149,7 +167,12 @@ final class Pass {
       markers.sawUnmarkedConstraint();
     }
     builder.add(parts);
-    repeats.learn(counting);
+    if (sentences == null) {
+      repeats.learn(counting);
+    } else {
+      sentences.add(new Outline.Sentence(parts, lead, first.start(), tokens.last().end()));
+      lead = tokens.peek().start();
+    }
     return tokens.peek().start();
   }
 }

@@ -4,6 +4,7 @@ import arcwise.format.csp.EditRefused;
 import arcwise.format.csp.Outline;
 import arcwise.network.InputException;
 import arcwise.network.Limits;
+import arcwise.server.pages.Desk;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -30,14 +31,15 @@ public final class EditingRoutes {
 
   public static void serve(JavalinConfig config) {
     Patterns.serve(config);
-    Desk files = new Desk(); // of their own, so that a large one holds up nobody's drawing
+    Desk files = new Desk(1); // of their own, so that a large one holds up nobody's drawing
     config.routes.post(
         "/import",
         context -> {
           String colours = context.queryParam("colours");
-          files.answer(context, Limits.SOURCE_BYTES, bytes -> Imports.reply(bytes, colours));
+          files.take(
+              context, Limits.SOURCE_BYTES, bytes -> Imports.reply(bytes, colours).send(context));
         });
-    Desk desk = new Desk();
+    Desk desk = new Desk(2);
     EDITS.forEach(
         (route, edit) ->
             config.routes.post("/edit/" + route, context -> edit(desk, context, edit)));
@@ -45,16 +47,16 @@ public final class EditingRoutes {
 
   private static void edit(Desk desk, Context context, Function<EditRequest, Object> edit)
       throws IOException {
-    desk.answer(
+    desk.take(
         context,
         MOST_EDIT_BYTES,
         body -> {
           try {
-            return Reply.of(edit.apply(request(body)));
+            Reply.of(edit.apply(request(body))).send(context);
           } catch (EditRefused refused) {
-            return Reply.refusing(refused, Map.of("line", refused.line()));
+            Reply.refusing(refused, Map.of("line", refused.line())).send(context);
           } catch (InputException overflow) {
-            return Reply.refusing(overflow, Map.of());
+            Reply.refusing(overflow, Map.of()).send(context);
           }
         });
   }

@@ -1,6 +1,5 @@
 package arcwise.server.editing;
 
-import arcwise.capacity.Busy;
 import io.javalin.http.Context;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,10 +15,6 @@ record Reply(int status, Object body) {
     Map<String, Object> body = new HashMap<>(details);
     body.put("message", String.valueOf(reason.getMessage()));
     return new Reply(422, body);
-  }
-
-  static Reply busy(String resource) {
-    return new Reply(503, refusing(new Busy(resource), Map.of()).body());
   }
 
   void send(Context context) {

@@ -3,6 +3,7 @@ package arcwise.server.exports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import arcwise.server.pages.SiteFiles;
 import java.net.URI;
 import java.util.Base64;
 import java.util.Map;

@@ -4,100 +4,75 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import arcwise.capacity.Busy;
 import arcwise.capacity.Heap;
-import arcwise.gallery.Gallery;
 import arcwise.network.InputException;
 import arcwise.propagation.Misfit;
 import arcwise.propagation.kit.SetupException;
-import arcwise.replay.Runs;
+import arcwise.server.pages.Desk;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 
 /** The route that gives a run as a file. A file is made whole before any of it is sent. */
 public final class ExportRoutes {
   private static final int MOST_MEGABYTES = 20;
   private static final int MOST_SECONDS = 30;
   private static final int WORKERS = 2;
-  private static final int MOST_WAITING = 50;
   private static final double HEAP_FOR_EXPORTS = 0.75;
   private static final String INSTEAD =
       " Use arcwise convert, which has no such limit. A trace can also stop at an earlier step.";
 
   private record Made(Format format, String name, ByteArrayOutputStream content) {}
 
-  private final ThreadPoolExecutor workers =
-      new ThreadPoolExecutor(
-          WORKERS, WORKERS, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_WAITING));
+  private ExportRoutes() {}
 
-  private ExportRoutes() {
-    workers.allowCoreThreadTimeOut(true);
+  public static void serve(JavalinConfig config) {
+    Desk desk = new Desk(WORKERS);
+    config.routes.post(
+        "/export", context -> desk.take(context, Order.MOST_BYTES, body -> answer(context, body)));
   }
 
-  public static void serve(JavalinConfig config, Runs runs, Gallery gallery) {
-    ExportRoutes routes = new ExportRoutes();
-    config.routes.post("/export", routes::answer);
-    config.events.serverStopped(routes.workers::shutdownNow);
-  }
-
-  private void answer(Context context) throws InterruptedException, ExecutionException {
-    context.contentType("text/plain; charset=utf-8");
+  private static void answer(Context context, byte[] body) {
     try {
-      Made made = await(context.bodyInputStream());
+      Made made = inTime(() -> make(new ByteArrayInputStream(body)));
       context
           .contentType(made.format().mediaType + "; charset=utf-8")
           .header(Header.CONTENT_DISPOSITION, "attachment; filename=\"" + made.name() + "\"")
           .result(made.content().toByteArray());
-    } catch (RejectedExecutionException full) {
-      busy(context, MOST_WAITING + " waiting exports");
-    } catch (TimeoutException late) {
+    } catch (SetupException | InputException | Misfit refusal) {
       context
           .status(HttpStatus.UNPROCESSABLE_CONTENT)
-          .result("This takes longer than the limit of " + MOST_SECONDS + " s." + INSTEAD);
-    } catch (ExecutionException failed) {
-      Throwable cause = failed.getCause();
-      if (cause instanceof Busy || cause instanceof OutOfMemoryError) {
-        busy(context, "memory");
-        return;
-      }
-      if (!(cause instanceof SetupException
-          || cause instanceof InputException
-          || cause instanceof Misfit)) {
-        throw failed;
-      }
-      context.status(HttpStatus.UNPROCESSABLE_CONTENT).result(String.valueOf(cause.getMessage()));
+          .contentType("text/plain; charset=utf-8")
+          .result(String.valueOf(refusal.getMessage()));
     }
   }
 
-  private static void busy(Context context, String resource) {
-    context
-        .status(HttpStatus.SERVICE_UNAVAILABLE)
-        .result(String.valueOf(new Busy(resource).getMessage()));
-  }
-
-  /** A body is read only once a worker is free, so those that wait take no memory. */
-  private Made await(InputStream body)
-      throws InterruptedException, ExecutionException, TimeoutException {
-    Future<Made> work = workers.submit(() -> make(body));
+  /** A run stops when its thread is interrupted. */
+  private static Made inTime(Supplier<Made> work) {
+    Thread worker = Thread.currentThread();
+    FutureTask<Void> alarm = new FutureTask<>(worker::interrupt, null);
+    CompletableFuture.delayedExecutor(MOST_SECONDS, TimeUnit.SECONDS).execute(alarm);
     try {
-      return work.get(MOST_SECONDS, TimeUnit.SECONDS);
+      return work.get();
+    } catch (CancellationException late) {
+      throw new SetupException(
+          "This takes longer than the limit of " + MOST_SECONDS + " s." + INSTEAD);
     } finally {
-      work.cancel(true);
-      workers.purge();
+      alarm.cancel(false);
+      Thread.interrupted();
     }
   }
 
   private static Made make(InputStream body) {
-    if (Heap.isFullerThan(HEAP_FOR_EXPORTS, () -> {})) {
+    if (Heap.isFullerThan(HEAP_FOR_EXPORTS)) {
       throw new Busy("memory");
     }
     Export export = Order.read(body);

@@ -32,14 +32,13 @@ record Order(
     @Nullable JsonNode view,
     @Nullable JsonNode board,
     @Nullable String query) {
+  static final int MOST_BYTES = 2 * Limits.SOURCE_BYTES; // escapes make text longer
+
   private static final ObjectMapper JSON =
       new ObjectMapper(
           JsonFactory.builder()
               .streamReadConstraints(
-                  StreamReadConstraints.builder()
-                      .maxDocumentLength(2L * Limits.SOURCE_BYTES) // escapes make text longer
-                      .maxTokenCount(1_000_000)
-                      .build())
+                  StreamReadConstraints.builder().maxTokenCount(1_000_000).build())
               .build());
 
   /** No part of a view or a mark may be left out. */

@@ -1,10 +1,5 @@
 package arcwise.server.pages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,22 +29,10 @@ public final class Modules {
     if (!route.startsWith("static/") || sources.containsKey(route)) {
       return;
     }
-    String source = read(route);
+    String source = SiteFiles.read(route).orElseThrow();
     sources.put(route, source);
     for (Matcher found = IMPORT.matcher(source); found.find(); ) {
       add(URI.create(route).resolve(found.group(1)).getPath(), sources);
-    }
-  }
-
-  /** The text of one of our static files. */
-  public static String read(String route) {
-    try (InputStream in = Modules.class.getResourceAsStream("/web/" + route)) {
-      if (in == null) {
-        throw new IOException("the build has no " + route);
-      }
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
     }
   }
 }

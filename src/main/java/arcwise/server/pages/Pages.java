@@ -1,5 +1,8 @@
 package arcwise.server.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import arcwise.capacity.Busy;
 import arcwise.export.QrCode;
 import arcwise.gallery.Gallery;
 import arcwise.gallery.Sample;
@@ -8,6 +11,7 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
 import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,6 +35,7 @@ public final class Pages {
         HttpStatus.NOT_FOUND,
         context ->
             problem(context, "There is no such page", "The link may be mistyped or cut short."));
+    config.routes.exception(Busy.class, Pages::busy);
     config.routes.exception(
         Exception.class,
         (thrown, context) -> {
@@ -53,11 +58,22 @@ public final class Pages {
     Templates.render(context, "workbench", mode.parameters(sample.title(), sample.slug()));
   }
 
-  private static void qrCode(Context context) {
-    QrCode.svg(context.body())
+  private static void qrCode(Context context) throws IOException {
+    QrCode.svg(new String(context.bodyInputStream().readNBytes(QrCode.MOST_BYTES + 1), UTF_8))
         .ifPresentOrElse(
             svg -> context.contentType("image/svg+xml").result(svg),
             () -> context.status(HttpStatus.CONTENT_TOO_LARGE).result(QrCode.TOO_LONG));
+  }
+
+  /** A page for a person, and JSON for a script. */
+  private static void busy(Busy busy, Context context) {
+    String message = String.valueOf(busy.getMessage());
+    context.status(HttpStatus.SERVICE_UNAVAILABLE).header("Retry-After", "2");
+    if (String.valueOf(context.header("Accept")).contains("text/html")) {
+      problem(context, "One moment, please", message);
+    } else {
+      context.json(Map.of("message", message));
+    }
   }
 
   private static void problem(Context context, String heading, String advice) {

@@ -1,5 +1,8 @@
 package arcwise.server.practise;
 
+import static io.javalin.http.servlet.JavalinServletContextKt.splitKeyValueStringAndGroupByKey;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import arcwise.gallery.Gallery;
 import arcwise.link.LinkException;
 import arcwise.network.InputException;
@@ -10,6 +13,7 @@ import arcwise.practise.Kind;
 import arcwise.practise.Move;
 import arcwise.practise.Subject;
 import arcwise.practise.Unfit;
+import arcwise.server.pages.Desk;
 import arcwise.server.pages.Templates;
 import arcwise.step.Words;
 import io.javalin.config.JavalinConfig;
@@ -30,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PractisePages {
   private static final int SEEDS_SUGGESTED = 10_000;
+  private static final int MOST_FORM_BYTES = 1 << 20;
 
   private final Subjects subjects;
 
@@ -40,8 +45,21 @@ public final class PractisePages {
   public static void serve(JavalinConfig config, Gallery gallery) {
     PractisePages pages = new PractisePages(gallery);
     String route = "/" + Address.ROUTE;
-    config.routes.get(route, context -> pages.answer(context, context.queryParamMap()));
-    config.routes.post(route, context -> pages.answer(context, context.formParamMap()));
+    Desk desk = new Desk(Math.max(2, Runtime.getRuntime().availableProcessors()));
+    config.routes.get(
+        route,
+        context -> desk.take(context, 0, none -> pages.answer(context, context.queryParamMap())));
+    config.routes.post(
+        route,
+        context -> desk.take(context, MOST_FORM_BYTES, form -> pages.answerForm(context, form)));
+  }
+
+  private void answerForm(Context context, byte[] form) {
+    if (form.length > MOST_FORM_BYTES) {
+      refuse(context, Address.read(name -> ""), "This link is over an exercise’s limit of 1 MB.");
+    } else {
+      answer(context, splitKeyValueStringAndGroupByKey(new String(form, UTF_8), UTF_8.name()));
+    }
   }
 
   private void answer(Context context, Map<String, List<String>> request) {

@@ -1,23 +1,19 @@
 package arcwise.server.room;
 
 import arcwise.capacity.Busy;
-import arcwise.capacity.Jobs;
 import arcwise.link.Options;
 import arcwise.replay.Runs;
 import arcwise.room.Refusal;
 import arcwise.server.socket.Showing;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 
 /** Opens lecturers' networks, a few at a time, since that is done on the pages' own threads. */
 final class Openings {
   private final Semaphore places = new Semaphore(16);
   private final Runs runs;
-  private final Jobs jobs;
 
-  Openings(Runs runs, Jobs jobs) {
+  Openings(Runs runs) {
     this.runs = runs;
-    this.jobs = jobs;
   }
 
   /**
@@ -29,13 +25,10 @@ final class Openings {
     if (!places.tryAcquire()) {
       throw refusal(new Busy("networks being opened for rooms"));
     }
-    try (Jobs.Job job = jobs.start()) {
-      try {
-        return new Showing(runs, text, options, step);
-      } catch (InterruptedException | CancellationException | OutOfMemoryError cut) {
-        job.excuse(cut);
-        throw cut;
-      }
+    try {
+      return new Showing(runs, text, options, step);
+    } catch (OutOfMemoryError full) {
+      throw refusal(new Busy("memory"));
     } catch (Busy busy) {
       throw refusal(busy);
     } finally {

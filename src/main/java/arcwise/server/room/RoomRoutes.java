@@ -1,7 +1,5 @@
 package arcwise.server.room;
 
-import arcwise.capacity.Jobs;
-import arcwise.gallery.Gallery;
 import arcwise.replay.Runs;
 import arcwise.room.Code;
 import arcwise.room.Refusal;
@@ -37,7 +35,6 @@ public final class RoomRoutes implements AutoCloseable {
   private static final int MOST_SOCKETS = 5_000;
   private static final int TICK_MILLIS = 100;
 
-  private final Jobs jobs = new Jobs(Jobs.LARGE_BYTES);
   private final Openings openings;
   private final Reach reach;
   private final Duration socketTimeout;
@@ -46,9 +43,8 @@ public final class RoomRoutes implements AutoCloseable {
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final ScheduledFuture<?> ticking;
 
-  public RoomRoutes(
-      Runs runs, Gallery gallery, String host, @Nullable URI baseUrl, Duration socketTimeout) {
-    openings = new Openings(runs, jobs);
+  public RoomRoutes(Runs runs, String host, @Nullable URI baseUrl, Duration socketTimeout) {
+    openings = new Openings(runs);
     this.socketTimeout = socketTimeout;
     reach = new Reach(host, baseUrl);
     ticking =
@@ -157,7 +153,6 @@ public final class RoomRoutes implements AutoCloseable {
 
   private void tick() {
     try {
-      jobs.oversee();
       visits.values().removeIf(Visit::tick);
       rooms.tick();
     } catch (RuntimeException | OutOfMemoryError thrown) {

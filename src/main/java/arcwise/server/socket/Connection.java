@@ -1,7 +1,6 @@
 package arcwise.server.socket;
 
 import arcwise.capacity.Busy;
-import arcwise.capacity.Jobs;
 import arcwise.network.Limits;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -29,18 +28,16 @@ final class Connection {
   private final Session session;
   private final Conversation conversation;
   private final Lanes lanes;
-  private final Jobs jobs;
   private final Inbox inbox = new Inbox(3L * Limits.SOURCE_BYTES);
   private final Outbox outbox;
 
   /** News is told once, so it must not overtake the reply that introduces its run. */
   private final Lock opening = new ReentrantLock();
 
-  Connection(Session session, Conversation conversation, Lanes lanes, Jobs jobs) {
+  Connection(Session session, Conversation conversation, Lanes lanes) {
     this.session = session;
     this.conversation = conversation;
     this.lanes = lanes;
-    this.jobs = jobs;
     outbox = new Outbox(session, MOST_UNSENT_CHARACTERS);
   }
 
@@ -91,9 +88,11 @@ final class Connection {
       if (isSlow(request) && System.nanoTime() - received > LONGEST_WAIT.toNanos()) {
         throw new Busy("work at one time");
       }
-      answerWithinMeans(request);
+      answer(request);
     } catch (Busy busy) {
       send(new Reply.TryAgain(request.id(), busy));
+    } catch (OutOfMemoryError full) {
+      send(new Reply.TryAgain(request.id(), new Busy("memory")));
     } catch (BadRequest refused) {
       send(new Reply.Fault(request.id(), String.valueOf(refused.getMessage())));
     } catch (InterruptedException | CancellationException stopping) {
@@ -101,17 +100,6 @@ final class Connection {
     } catch (RuntimeException | StackOverflowError thrown) {
       LOG.error("a request failed", thrown);
       send(new Reply.Fault(request.id(), "Arcwise has a fault here; the server has logged it."));
-    }
-  }
-
-  private void answerWithinMeans(Request request) throws InterruptedException {
-    try (Jobs.Job job = jobs.start()) {
-      try {
-        answer(request);
-      } catch (InterruptedException | CancellationException | OutOfMemoryError cut) {
-        job.excuse(cut);
-        throw cut;
-      }
     }
   }
 

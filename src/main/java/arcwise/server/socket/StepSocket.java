@@ -1,7 +1,6 @@
 package arcwise.server.socket;
 
 import arcwise.capacity.Busy;
-import arcwise.capacity.Jobs;
 import arcwise.gallery.Gallery;
 import arcwise.network.Limits;
 import arcwise.replay.Runs;
@@ -17,7 +16,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 
-/** The route {@code /socket}, and the clock that oversees the work and reports its progress. */
+/** The route {@code /socket}, and the clock that sends every connection its progress. */
 public final class StepSocket implements AutoCloseable {
   private static final String ROUTE = "/socket";
   private static final int NEWS_MILLIS = 60;
@@ -25,15 +24,13 @@ public final class StepSocket implements AutoCloseable {
 
   private final Runs runs;
   private final Gallery gallery;
-  private final Jobs jobs;
   private final Lanes lanes = new Lanes();
   private final Duration idleTimeout;
   private final Map<String, Connection> connections = new ConcurrentHashMap<>();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final ScheduledFuture<?> news;
 
-  public StepSocket(Runs runs, Gallery gallery, Jobs jobs, Duration idleTimeout) {
-    this.jobs = jobs;
+  public StepSocket(Runs runs, Gallery gallery, Duration idleTimeout) {
     this.runs = runs;
     this.gallery = gallery;
     this.idleTimeout = idleTimeout;
@@ -43,7 +40,6 @@ public final class StepSocket implements AutoCloseable {
 
   private void tick() {
     try {
-      jobs.oversee();
       Shared.tidy();
       connections.values().forEach(Connection::sendNews);
     } catch (OutOfMemoryError passing) {
@@ -71,7 +67,7 @@ public final class StepSocket implements AutoCloseable {
           context.enableAutomaticPings(idleTimeout.toMillis() / 3, TimeUnit.MILLISECONDS);
           connections.put(
               context.sessionId(),
-              new Connection(context.session, new Conversation(runs, gallery), lanes, jobs));
+              new Connection(context.session, new Conversation(runs, gallery), lanes));
         });
     socket.onMessage(
         context -> {

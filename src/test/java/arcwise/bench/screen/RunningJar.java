@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public final class RunningJar implements AutoCloseable {
   private static final Pattern ADDRESS = Pattern.compile("ready at (\\S+)");
 
-  final String address;
+  public final String address;
 
   /** From starting the process until all of the start page had come. */
   final double firstPageMillis;
@@ -37,6 +37,10 @@ public final class RunningJar implements AutoCloseable {
       page.readAllBytes();
     }
     firstPageMillis = (System.nanoTime() - start) / 1e6;
+  }
+
+  public long pid() {
+    return process.pid();
   }
 
   @Override
