@@ -28,6 +28,8 @@ export class Session {
   /** @type {Run | null} */
   run = null;
   offline = false;
+  /** Whether a request is waiting to be sent again, because the server was busy. */
+  turnedAway = false;
   /** @type {Wish[]} */
   #wishes = [];
   #busy = false;
@@ -40,6 +42,10 @@ export class Session {
       connected: () => this.#resume(),
       dropped: () => {
         this.offline = true;
+        listener.changed();
+      },
+      busy: (waiting) => {
+        this.turnedAway = waiting;
         listener.changed();
       },
       progress: (news) => {

@@ -3,6 +3,8 @@ import { socketAt } from "../site.js";
 
 const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 3000;
+const BUSY_RETRY_MS = 1000;
+const MOST_TRIES_WHEN_BUSY = 4;
 const HEARTBEAT_MS = 20_000;
 
 /** The connection went before the reply came. Whoever asked, asks again once it is back. */
@@ -19,7 +21,7 @@ export class Socket {
   #silent = false;
   #listener;
 
-  /** @param {{connected(): void, dropped(): void, progress(news: Progress): void}} listener */
+  /** @param {{connected(): void, dropped(): void, busy(waiting: boolean): void, progress(news: Progress): void}} listener */
   constructor(listener) {
     this.#listener = listener;
     this.#connect();
@@ -35,12 +37,34 @@ export class Socket {
    * @param {{type: string} & Record<string, unknown>} request
    * @returns {Promise<Reply>}
    */
-  ask(request) {
+  async ask(request) {
+    const asked = this.#current;
+    for (let tries = 1; ; tries++) {
+      const reply = await this.#send(request, asked);
+      if (reply.type !== "error") return reply;
+      if (!reply.busy || tries === MOST_TRIES_WHEN_BUSY) throw new Error(reply.message);
+      await this.#standBy(tries * BUSY_RETRY_MS * (0.5 + Math.random()));
+    }
+  }
+
+  /**
+   * @param {object} request
+   * @param {WebSocket | null} socket a request means nothing to a later connection
+   * @returns {Promise<any>}
+   */
+  #send(request, socket) {
     return new Promise((resolve, reject) => {
-      if (!this.connected) throw new Dropped();
+      if (!this.connected || socket !== this.#current) throw new Dropped();
       this.#awaited.set(++this.#lastId, { resolve, reject });
-      this.#current?.send(JSON.stringify({ ...request, id: this.#lastId }));
+      socket?.send(JSON.stringify({ ...request, id: this.#lastId }));
     });
+  }
+
+  /** @param {number} milliseconds */
+  async #standBy(milliseconds) {
+    this.#listener.busy(true);
+    await new Promise((resolve) => setTimeout(resolve, milliseconds));
+    this.#listener.busy(false);
   }
 
   /**
@@ -66,10 +90,8 @@ export class Socket {
   #receive(message) {
     this.#silent = false;
     if (message.type === "progress") return this.#listener.progress(message);
-    const asker = this.#awaited.get(message.id);
+    this.#awaited.get(message.id)?.resolve(message);
     this.#awaited.delete(message.id);
-    if (message.type === "error") asker?.reject(new Error(message.message));
-    else asker?.resolve(message);
   }
 
   /** A connection can die without a word, as when a laptop sleeps; only silence shows it. */

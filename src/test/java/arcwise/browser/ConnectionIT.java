@@ -5,9 +5,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import arcwise.server.Server;
 import arcwise.server.Settings;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.WebSocketRoute;
 import com.microsoft.playwright.options.AriaRole;
 import java.net.URI;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 /** Sockets that drop or idle, and runs that go on too long. */
@@ -29,6 +31,27 @@ class ConnectionIT extends WorkbenchCase {
     assertDomains("1, 2, 3", "2, 3, 4", "1, 2, 3, 4");
     press("⟨C, B < C⟩"); // a pick needs the server
     assertDomains("1, 2, 3", "2, 3, 4", "3, 4");
+  }
+
+  @Test
+  void aBusyServerIsAskedAgain() {
+    AtomicBoolean busy = new AtomicBoolean(true);
+    page.routeWebSocket(
+        "**/socket",
+        browser -> {
+          WebSocketRoute real = browser.connectToServer();
+          browser.onMessage(
+              request -> {
+                if (busy.getAndSet(false)) {
+                  browser.send("{\"type\":\"error\",\"id\":1,\"busy\":true,\"message\":\"Busy.\"}");
+                } else {
+                  real.send(request.text());
+                }
+              });
+        });
+    open("/examples/less-than");
+    assertDomains("1, 2, 3", "1, 2, 3");
+    assertThat(page.locator("#notices")).isEmpty();
   }
 
   @Test

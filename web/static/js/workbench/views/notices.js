@@ -45,7 +45,7 @@ export class Notices {
 
   /** @param {number} mistakes how many the editor's text has */
   draw(mistakes) {
-    const { run, offline } = this.#session;
+    const { run, offline, turnedAway } = this.#session;
     const running = run?.player.progress.status === "running" && !offline;
     byId("working").hidden = !running;
     byId("working-text").textContent =
@@ -57,6 +57,7 @@ export class Notices {
     ].flatMap((notice) => notice ?? []);
     const badges = [
       offline && "No connection to the server. Trying again…",
+      turnedAway && "The server is busy. Trying again…",
       mistakes > 0 && run && "The text has a mistake, so this is the last version that worked.",
       mistakes === 0 &&
         run?.network.variables.length === 0 &&
