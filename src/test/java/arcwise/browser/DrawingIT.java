@@ -25,6 +25,7 @@ class DrawingIT extends WorkbenchCase {
     open("/");
     type(SOURCE);
     press("Draw");
+    button("Variable A").waitFor();
     double[] before = onScreen("v1");
     button("Variable A").dragTo(button("Variable C"));
     button("A ≠ C").click();

@@ -37,6 +37,15 @@ public record Area(Spot centre, double width, double height) {
         && Math.abs(centre.y() - other.centre.y()) < (height + other.height) / 2 + gap;
   }
 
+  /** How many times further apart the centres must be to leave a gap; 1 if no factor would do. */
+  double spreadToClear(Area other, double gap) {
+    double factor =
+        Math.min(
+            ((width + other.width) / 2 + gap) / Math.abs(centre.x() - other.centre.x()),
+            ((height + other.height) / 2 + gap) / Math.abs(centre.y() - other.centre.y()));
+    return Double.isFinite(factor) ? factor : 1;
+  }
+
   boolean isPierced(Spot from, Spot to) {
     double dx = (to.x() - from.x()) / 2;
     double dy = (to.y() - from.y()) / 2;

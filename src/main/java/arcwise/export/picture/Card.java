@@ -24,6 +24,7 @@ final class Card {
   private static final int GAP = 5;
   private static final int PADDING = 9;
   private static final int NAME_HEIGHT = 25;
+  private static final int LONGEST_ROW = 5;
   private static final int WIDEST_ROW = 250;
   private static final int LONGEST_TEXT = 20;
   private static final int LONGEST_CAPTION = 22;
@@ -43,7 +44,7 @@ final class Card {
   /** Its size, around the origin. */
   final Area shape;
 
-  Card(Moment moment, int x, boolean nameBeside, int longestRow) {
+  Card(Moment moment, int x, boolean nameBeside) {
     this.moment = moment;
     this.x = x;
     domain = moment.network.domain(x);
@@ -57,7 +58,7 @@ final class Card {
         labels.stream()
             .mapToDouble(text -> Text.width(text, VALUE_FONT) + 13)
             .reduce(CHIP, Math::max);
-    int fitting = Math.max(1, Math.min(longestRow, (int) (WIDEST_ROW / (chipWidth + GAP))));
+    int fitting = Math.max(1, Math.min(LONGEST_ROW, (int) (WIDEST_ROW / (chipWidth + GAP))));
     int rows = Math.max(1, (labels.size() + fitting - 1) / fitting);
     columns = Math.max(1, (labels.size() + rows - 1) / rows);
     double width = bar ? BAR_WIDTH + 8 : columns * (chipWidth + GAP) - GAP;

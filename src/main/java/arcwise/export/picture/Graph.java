@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 public final class Graph {
   private static final int MOST_VARIABLES = 300;
   private static final int MOST_CONSTRAINTS = 1_000;
-  private static final int MANY_VARIABLES = 14;
   private static final int MOST_IN_SPOTLIGHT = 4;
   private static final int FAR_ENOUGH_TO_MISS_A_BOX = 110;
 
@@ -57,9 +56,8 @@ public final class Graph {
     boolean nameBeside =
         variables.stream()
             .allMatch(x -> network.name(x).length() <= 2 && network.domain(x).size() <= 4);
-    int longestRow = variables.size() > MANY_VARIABLES ? 3 : 5;
     Wording words = new Wording(network);
-    variables.forEach(x -> cards.put(x, new Card(moment, x, nameBeside, longestRow)));
+    variables.forEach(x -> cards.put(x, new Card(moment, x, nameBeside)));
     constraints.forEach(c -> plates.put(c, Plate.of(words.label(c), bare)));
     Map<Integer, Area> cardShapes = new TreeMap<>();
     Map<Integer, Area> boxShapes = new TreeMap<>();

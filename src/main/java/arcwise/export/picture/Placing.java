@@ -17,6 +17,7 @@ final class Placing {
   private static final int CLEARANCE = 14;
   private static final int ROOM_FOR_AN_ARC = 50;
   private static final int ROOM_FOR_A_BOX = 110;
+  private static final double MOST_SPREAD = 2.5;
   private static final int RING_SPACING = 24;
   private static final int RINGS_TO_BE_FUSSY_FOR = 8;
 
@@ -32,6 +33,9 @@ final class Placing {
         view.variables().isEmpty() ? circle(cardShapes, boxShapes) : view.variables();
     keep(cardShapes, known, cards);
     keep(boxShapes, view.constraints(), boxes);
+    if (spreadFor(0) > 1) { // the screen draws a crowded network in smaller shapes
+      spread(Math.min(MOST_SPREAD, spreadFor(2 * CLEARANCE)));
+    }
     cardShapes.forEach(
         (x, shape) ->
             cards.computeIfAbsent(x, unplaced -> take(shape, taken, ROOM_FOR_A_BOX, List.of())));
@@ -50,6 +54,26 @@ final class Placing {
             taken.add(shape.at(spot));
           }
         });
+  }
+
+  /** The factor by which to move everything apart, so that this gap is left. */
+  private double spreadFor(double gap) {
+    double factor = 1;
+    for (int i = 0; i < taken.size(); i++) {
+      for (Area other : taken.subList(0, i)) {
+        factor = Math.max(factor, taken.get(i).spreadToClear(other, gap));
+      }
+    }
+    return factor;
+  }
+
+  private void spread(double factor) {
+    taken.clear();
+    for (Map<Integer, Area> placed : List.of(cards, boxes)) {
+      placed.replaceAll(
+          (i, area) -> area.at(new Spot(area.centre().x() * factor, area.centre().y() * factor)));
+      taken.addAll(placed.values());
+    }
   }
 
   private List<Area> ends(int c) {
