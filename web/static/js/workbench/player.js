@@ -51,6 +51,12 @@ export class Player {
     return this.#moves.length > 0;
   }
 
+  /** Whether it is waiting for the run to get to a step that a link, a pick or a split has named. */
+  get arriving() {
+    const named = this.#awaited !== null && this.#awaited.step !== THE_END;
+    return named && this.progress.status === "running";
+  }
+
   /** The step for a link to name: the one awaited, if a link asked for one, or else this one. */
   get linkedStep() {
     const awaited = this.#awaited?.step ?? THE_END;
@@ -141,9 +147,9 @@ export class Player {
    * @returns {Move | null}
    */
   #restOf(move, { step }) {
-    if (move.step !== undefined) return move.step > step.number ? move : null;
-    if (move.revision !== undefined && step.counts.revisions < move.revision) return move;
     const { count = 0, by = "check" } = move;
+    if (move.step !== undefined) return move.step > step.number || count > 0 ? move : null;
+    if (move.revision !== undefined && step.counts.revisions < move.revision) return move;
     return count > 0 && !step.stops.includes(by) ? { count: 1, by } : null;
   }
 

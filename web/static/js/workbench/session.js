@@ -56,7 +56,8 @@ export class Session {
 
   /** Whether all that was asked for is on show. */
   get settled() {
-    return this.#wishes.length === 0 && !this.run?.player.moving;
+    const player = this.run?.player;
+    return this.#wishes.length === 0 && !player?.moving && !player?.arriving;
   }
 
   /** @param {Wish} wish */

@@ -12,6 +12,15 @@ import java.util.Optional;
 /** The one browser of a test run: the Chromium or Chrome that is there, or else a new one. */
 public final class Chromium {
   private static Playwright playwright;
+
+  /**
+   * The address bar's pop-ups take a second and a half of work in each new profile. The others are
+   * from Playwright's own list, which this one replaces.
+   */
+  private static final String UNWANTED =
+      "WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+          + "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,Translate";
+
   public static final Browser BROWSER = launch();
 
   private Chromium() {}
@@ -24,7 +33,8 @@ public final class Chromium {
   private static Browser launch() {
     // On a machine with no graphics card, emulating one takes most of the tests' time.
     BrowserType.LaunchOptions options =
-        new BrowserType.LaunchOptions().setArgs(List.of("--disable-gpu"));
+        new BrowserType.LaunchOptions()
+            .setArgs(List.of("--disable-gpu", "--disable-features=" + UNWANTED));
     if (installed().isEmpty() && !Tools.installFromDebian("chromium", "fonts-liberation")) {
       String classpath = System.getProperty("java.class.path");
       Tools.run(

@@ -65,7 +65,7 @@ class CompareIT extends BrowserCase {
     other.navigate((String) page.evaluate("navigator.clipboard.readText()"));
     assertThat(other.locator("#reading")).containsText("2 of ");
     assertThat(other.getByLabel("Open AC-3, LIFO in the workbench"))
-        .hasAttribute("href", "/examples/domino?algorithm=ac3&queue=lifo");
+        .hasAttribute("href", "examples/domino?algorithm=ac3&queue=lifo");
 
     button("Remove lane 1").click();
     assertThat(checks()).hasCount(2);
@@ -84,7 +84,7 @@ class CompareIT extends BrowserCase {
 
     button("Split alldifferent into pairs").click();
     assertThat(page.getByLabel("Open AC-4 in the workbench"))
-        .hasAttribute("href", "/?algorithm=ac4&pairs=1#" + own);
+        .hasAttribute("href", "./?algorithm=ac4&pairs=1#" + own);
   }
 
   @Test
@@ -118,7 +118,7 @@ class CompareIT extends BrowserCase {
 
     page.getByLabel("Variable order").selectOption("dom");
     assertThat(page.getByLabel("Watch Forward checking in the workbench"))
-        .hasAttribute("href", "/examples/four-queens?algorithm=fc&order=dom&goal=first");
+        .hasAttribute("href", "examples/four-queens?algorithm=fc&order=dom&goal=first");
     page.reload();
     assertThat(page.getByLabel("Variable order")).hasValue("dom");
   }

@@ -62,8 +62,8 @@ function spread(items, hub, arms) {
   [arms.slice(0, half), arms.slice(half)].forEach((wing, side) => {
     const heights = wing.map((arm) => Math.max(...arm.map(heightOf)));
     const total = heights.reduce((sum, height) => sum + height, 0);
-    // Lines to the far ends of a long wing need room to clear what is nearer.
-    let reach = items[hub].width / 2 + Math.max(ARC, total / 7);
+    const nearest = wing.flatMap(([group]) => group.map((i) => items[i]));
+    let reach = Math.max(items[hub].width / 2 + ARC, clearing(nearest, total));
     for (let level = 0; level < (wing[0]?.length ?? 0); level++) {
       const width = Math.max(0, ...wing.flatMap((arm) => arm[level].map((i) => items[i].width)));
       let top = -total / 2;
@@ -80,4 +80,15 @@ function spread(items, hub, arms) {
     }
   });
   return points;
+}
+
+/**
+ * How far out a stack must stand for the lines to its far ends to clear the corners of the rest.
+ * @param {Size[]} stack
+ * @param {number} length
+ */
+function clearing(stack, length) {
+  const width = Math.max(0, ...stack.map((item) => item.width));
+  const height = Math.min(length, ...stack.map((item) => item.height));
+  return (width / 2) * ((length - height) / (height + GAP) - 1);
 }

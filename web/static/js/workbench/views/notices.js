@@ -11,6 +11,9 @@ import { site } from "../../site.js";
 
 const MOST_WITH_EVERY_EDGE = 4;
 
+/** Features load on first use. Browsers tell that failure only by their words for it. */
+const FAILED_IMPORT = /dynamically imported module|Importing a module script/;
+
 export class Notices {
   /** @type {string | null} what is wrong with the link that the page was opened by */
   linkFault = null;
@@ -28,6 +31,14 @@ export class Notices {
     this.#session = session;
     this.#onChange = onChange;
     byId("cancel").addEventListener("click", () => session.socket.tell("cancel"));
+    addEventListener("unhandledrejection", (event) => {
+      if (!FAILED_IMPORT.test(String(event.reason))) return;
+      event.preventDefault();
+      const text =
+        "A part of the page could not be loaded. Reload once the connection is back; your text is kept.";
+      const actions = [{ label: "Reload", act: () => location.reload() }];
+      this.post("import", { kind: "pause", title: "", text, actions });
+    });
   }
 
   /**
