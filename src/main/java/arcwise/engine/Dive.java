@@ -8,11 +8,14 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for one solution by MAC with dom/wdeg. It stays with a variable that has just failed
- * (Lecoutre et al., 2009), and restarts at growing intervals so that the weights come into play.
+ * Looks for one solution by MAC with dom/wdeg. It restarts at growing intervals so that the weights
+ * come into play, unless the tree looks like ending soon (Anderson et al., 2019). Staying with a
+ * variable that has just failed (Lecoutre et al., 2009) helps on some networks and harms on others,
+ * so each restart turns that on or off.
  */
 final class Dive {
   private static final int FIRST_RUN = 100; // failures
+  private static final int PATIENCE = 32; // a tree may look like taking so many more runs
 
   private final Solver solver;
   private final ToIntFunction<Var> preference;
@@ -33,6 +36,8 @@ final class Dive {
     Path path = new Path(solver);
     long run = FIRST_RUN;
     long failures = 0;
+    double before = 1; // how much of the tree was to come when the run began
+    boolean insists = false;
     Var culprit = null;
     while (true) {
       Var x = culprit != null && !culprit.isFixed() ? culprit : solver.mostUrgent();
@@ -46,7 +51,7 @@ final class Dive {
       }
       int a = preference.applyAsInt(x);
       boolean consistent = a == NONE ? path.branch(x) : path.branch(x, a, a);
-      culprit = consistent ? null : x;
+      culprit = consistent || !insists ? null : x;
       for (; !consistent; failures++) {
         if (path.isEmpty()) {
           return null;
@@ -54,8 +59,13 @@ final class Dive {
         consistent = path.refute();
       }
       if (failures > run) {
-        path.abandon();
-        culprit = null;
+        double remaining = path.remaining();
+        if (remaining >= PATIENCE * (before - remaining)) {
+          path.abandon();
+          culprit = null;
+          insists = !insists;
+        }
+        before = path.remaining();
         failures = 0;
         run *= 2;
       }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A relation given by the rows that it allows or forbids. A row may leave places open, to match any
@@ -35,89 +36,116 @@ public final class Table implements Relation {
   }
 
   /**
-   * Hands over each row: its codes, in an array that is used again, and the places that it fixes.
+   * Hands over each row once: its codes, in an array that is used again, and the places that it
+   * fixes.
    */
   public void forEachRow(int arity, BiConsumer<long[], BitSet> action) {
-    long[] codes = new long[arity];
     for (RowSet rows : patterns) {
-      BitSet fixed = new BitSet(arity);
-      Arrays.stream(rows.places).forEach(fixed::set);
-      for (int row = 0; row < rows.size; row++) {
-        for (int i = 0; i < rows.places.length; i++) {
-          codes[rows.places[i]] = rows.cells[row * rows.places.length + i];
-        }
-        action.accept(codes, fixed);
-      }
+      rows.forEach(new long[arity], true, action);
+    }
+  }
+
+  /** The same, but quicker, since a row that was given twice comes twice. */
+  public void forEachRowAsGiven(int arity, BiConsumer<long[], BitSet> action) {
+    for (RowSet rows : patterns) {
+      rows.forEach(new long[arity], false, action);
     }
   }
 
   /** Gathers the rows of a table. */
   public static final class Builder {
     private final Map<BitSet, RowSet> patterns = new LinkedHashMap<>();
+    private @Nullable RowSet latest; // most rows fix the same places as the one before
 
     /** Adds a row that has these codes at the {@code fixed} places, and is open at the others. */
     public void add(long[] codes, BitSet fixed) {
-      RowSet rows = patterns.get(fixed);
-      if (rows == null) {
-        rows = new RowSet(fixed.stream().toArray());
-        patterns.put((BitSet) fixed.clone(), rows);
+      if (latest == null || !latest.fixed.equals(fixed)) {
+        latest = patterns.computeIfAbsent((BitSet) fixed.clone(), RowSet::new);
       }
-      rows.add(codes);
+      latest.add(codes);
     }
 
     /** The table that allows the rows so far, or else forbids them. The builder starts afresh. */
     public Table build(boolean allowsRows) {
       Table table = new Table(allowsRows, patterns.values().toArray(RowSet[]::new));
       patterns.clear();
+      latest = null;
       return table;
     }
   }
 
-  /** Rows that fix the same places, in a hash table with linear probing. */
+  /**
+   * Rows that fix the same places. Their hash table, with linear probing, waits for the first
+   * lookup, which the fast engine seldom makes.
+   */
   private static final class RowSet {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
+    private final BitSet fixed;
     private final int[] places;
     private long[] cells; // the codes at those places, row after row
-    private int[] buckets = new int[2]; // a row's number from 1, or 0; at most half are taken
     private int size;
+    private volatile int @Nullable [] index; // threads that race to make it make the same
 
-    RowSet(int[] places) {
-      this.places = places;
+    RowSet(BitSet fixed) {
+      this.fixed = fixed;
+      places = fixed.stream().toArray();
       cells = new long[places.length];
     }
 
-    boolean contains(long[] tuple) {
-      return buckets[bucketOf(tuple)] != 0;
-    }
-
     void add(long[] tuple) {
-      if (contains(tuple)) {
-        return;
-      }
-      if (2 * size == buckets.length) {
-        grow(new long[tuple.length]);
+      int start = size++ * places.length;
+      if (start == cells.length) {
+        cells = Arrays.copyOf(cells, 2 * start);
       }
       for (int i = 0; i < places.length; i++) {
-        cells[size * places.length + i] = tuple[places[i]];
+        cells[start + i] = tuple[places[i]];
       }
-      int bucket = bucketOf(tuple);
-      buckets[bucket] = ++size;
     }
 
-    private void grow(long[] scratch) {
-      cells = Arrays.copyOf(cells, 2 * cells.length);
-      buckets = new int[2 * buckets.length];
+    boolean contains(long[] tuple) {
+      return numberOf(tuple) != 0;
+    }
+
+    void forEach(long[] codes, boolean once, BiConsumer<long[], BitSet> action) {
+      BitSet pattern = (BitSet) fixed.clone();
       for (int row = 0; row < size; row++) {
-        for (int i = 0; i < places.length; i++) {
-          scratch[places[i]] = cells[row * places.length + i];
+        read(row, codes);
+        if (!once || numberOf(codes) == row + 1) {
+          action.accept(codes, pattern);
         }
-        buckets[bucketOf(scratch)] = row + 1;
       }
+    }
+
+    private void read(int row, long[] codes) {
+      for (int i = 0; i < places.length; i++) {
+        codes[places[i]] = cells[row * places.length + i];
+      }
+    }
+
+    /** The number, from 1, of the first row that matches the tuple, or 0. */
+    private int numberOf(long[] tuple) {
+      int[] buckets = index;
+      if (buckets == null) {
+        buckets = hashRows();
+        index = buckets;
+      }
+      return buckets[bucketOf(tuple, buckets)];
+    }
+
+    /** Each bucket holds a row's number or 0, and at most half are taken. */
+    private int[] hashRows() {
+      int[] buckets = new int[2 * Integer.highestOneBit(2 * size - 1)];
+      long[] codes = new long[fixed.length()];
+      for (int row = size - 1; row >= 0; row--) {
+        read(row, codes);
+        buckets[bucketOf(codes, buckets)] = row + 1;
+      }
+      return buckets;
     }
 
     /** The bucket that holds the tuple, or the empty one where it would go. */
-    private int bucketOf(long[] tuple) {
+    private int bucketOf(long[] tuple, int[] buckets) {
       long hash = 0;
       for (int place : places) {
         hash = (hash + tuple[place]) * GOLDEN_RATIO;

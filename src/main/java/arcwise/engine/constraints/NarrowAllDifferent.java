@@ -3,6 +3,7 @@ package arcwise.engine.constraints;
 import static arcwise.engine.core.Var.NONE;
 
 import arcwise.engine.core.Bits;
+import arcwise.engine.core.Cells;
 import arcwise.engine.core.NarrowVar;
 import arcwise.engine.core.Propagator;
 import arcwise.engine.core.Solver;
@@ -19,6 +20,7 @@ public final class NarrowAllDifferent extends Propagator {
   private final long[] domains; // in shared bits
   private final int[] matches; // per variable; kept from run to run as a start
   private final int[] owners = new int[Long.SIZE]; // per matched value
+  private final Cells unfixed; // a bit for each variable whose value the others may still have
   private long matched;
   private long visited;
 
@@ -28,6 +30,7 @@ public final class NarrowAllDifferent extends Propagator {
     shifts = new int[scope.length];
     domains = new long[scope.length];
     matches = new int[scope.length];
+    unfixed = new Cells(solver, Bits.upTo(scope.length - 1));
     for (int i = 0; i < scope.length; i++) {
       variables[i] = (NarrowVar) scope[i];
       shifts[i] = (int) (scope[i].code(0) - origin);
@@ -54,37 +57,53 @@ public final class NarrowAllDifferent extends Propagator {
 
   @Override
   protected boolean propagate() {
-    long open = Bits.upTo(variables.length - 1);
-    for (int i = 0; i < variables.length; i++) {
+    long before = unfixed.get(0);
+    long fixed = 0;
+    for (long left = before; left != 0; left &= left - 1) {
+      int i = Bits.lowest(left);
       domains[i] = variables[i].bits() << shifts[i];
+      fixed |= atMostOne(domains[i]) << i;
     }
-    long taken = 0;
-    long before;
-    do {
-      before = taken;
-      for (long left = open; left != 0; left &= left - 1) {
-        int i = Bits.lowest(left);
-        long domain = domains[i] & ~taken;
-        domains[i] = domain;
-        if ((domain & (domain - 1)) == 0) {
-          if (domain == 0) {
-            return false;
-          }
-          taken |= domain;
-          open &= ~(1L << i);
-        }
+    long open = before;
+    while (fixed != 0) {
+      long taken = 0;
+      for (long left = fixed; left != 0; left &= left - 1) {
+        taken |= domains[Bits.lowest(left)];
       }
-    } while (taken != before);
+      if (Long.bitCount(taken) < Long.bitCount(fixed)) {
+        return false;
+      }
+      open &= ~fixed;
+      fixed = removeFrom(open, taken);
+    }
+    unfixed.set(0, open);
     if (Long.bitCount(open) > 2) {
       if (!match(open)) {
         return false;
       }
       prune(open);
     }
-    for (int i = 0; i < variables.length; i++) {
+    for (long left = before; left != 0; left &= left - 1) {
+      int i = Bits.lowest(left);
       variables[i].keep(domains[i] >>> shifts[i]);
     }
     return true;
+  }
+
+  /** Returns those of the variables that are left with one value or none. */
+  private long removeFrom(long open, long values) {
+    long fixed = 0;
+    for (long left = open; left != 0; left &= left - 1) {
+      int i = Bits.lowest(left);
+      domains[i] &= ~values;
+      fixed |= atMostOne(domains[i]) << i;
+    }
+    return fixed;
+  }
+
+  /** 1 or 0, with no branch to mispredict. */
+  private static long atMostOne(long domain) {
+    return (Long.bitCount(domain) - 2) >>> 31;
   }
 
   private boolean match(long open) {
@@ -163,7 +182,7 @@ public final class NarrowAllDifferent extends Propagator {
     do {
       before = found;
       for (long left = within & ~found; left != 0; left &= left - 1) {
-        found |= (domains[owners[Bits.lowest(left)]] & found) == 0 ? 0 : left & -left;
+        found |= left & -left & Bits.any(domains[owners[Bits.lowest(left)]] & found);
       }
     } while (found != before);
     return found;

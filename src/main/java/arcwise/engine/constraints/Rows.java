@@ -1,6 +1,7 @@
 package arcwise.engine.constraints;
 
 import arcwise.engine.core.Bits;
+import arcwise.engine.core.Propagator;
 import arcwise.engine.core.Solver;
 import arcwise.engine.core.Var;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ public final class Rows implements Recipe {
   int count;
   boolean hasAny;
   private long[][] supports = {}; // per place: for each value in turn, a bit for each row with it
+  private long[] thirds = {}; // for a TripleTable
 
   public Rows(int arity) {
     this.arity = arity;
@@ -36,9 +38,19 @@ public final class Rows implements Recipe {
     count++;
   }
 
-  /** As a compact table or, where its bits would take too much room, by scanning the rows. */
   @Override
   public void post(Solver solver, Var[] scope, Budget budget) {
+    if (thirds.length == 0
+        && TripleTable.suits(scope, this)
+        && budget.reserve(8.0 * TripleTable.pairs(scope))) {
+      thirds = TripleTable.thirds(scope, this);
+    }
+    solver.post(
+        thirds.length > 0 ? new TripleTable(solver, scope, thirds) : byRows(solver, scope, budget));
+  }
+
+  /** A compact table or, where its bits would take too much room, a scan of the rows. */
+  private Propagator byRows(Solver solver, Var[] scope, Budget budget) {
     double values = 0;
     for (Var x : scope) {
       values += x.declared();
@@ -48,10 +60,9 @@ public final class Rows implements Recipe {
       index(scope, words);
     }
     boolean compact = supports.length > 0 && budget.reserve(4 * values + 20.0 * words + 300);
-    solver.post(
-        compact
-            ? new CompactTable(solver, scope, this, supports)
-            : new TableScan(solver, scope, this, budget));
+    return compact
+        ? new CompactTable(solver, scope, this, supports)
+        : new TableScan(solver, scope, this, budget);
   }
 
   private void index(Var[] scope, int words) {

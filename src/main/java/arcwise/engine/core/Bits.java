@@ -31,6 +31,11 @@ public final class Bits {
     return words;
   }
 
+  /** All ones unless the word is empty: a test with no branch to mispredict. */
+  public static long any(long word) {
+    return (word | -word) >> 63;
+  }
+
   public static int lowest(long word) {
     return Long.numberOfTrailingZeros(word);
   }

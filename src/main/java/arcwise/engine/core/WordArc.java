@@ -37,7 +37,7 @@ public final class WordArc {
       }
     } else {
       for (long left = wanted; left != 0; left &= left - 1) {
-        supported |= (columns[Bits.lowest(left)] & source) == 0 ? 0 : left & -left;
+        supported |= left & -left & Bits.any(columns[Bits.lowest(left)] & source);
       }
     }
     return supported;

@@ -62,7 +62,7 @@ final class Tabulation {
     Var x = scope[0];
     Var y = scope[1];
     PairTable pairs = new PairTable(x.declared(), y.declared());
-    table.forEachRow(
+    table.forEachRowAsGiven(
         2,
         (codes, fixed) -> {
           int a = fixed.get(0) ? x.indexOf(codes[0]) : 0;
@@ -97,7 +97,7 @@ final class Tabulation {
   private @Nullable Recipe rowsOf(Table table) {
     Rows rows = new Rows(scope.length);
     int[] row = new int[scope.length];
-    table.forEachRow(
+    table.forEachRowAsGiven(
         scope.length,
         (codes, fixed) -> {
           if (translate(codes, fixed, row)) {
