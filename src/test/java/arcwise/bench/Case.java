@@ -10,16 +10,16 @@ public enum Case {
   DOMINO("domino, 500 variables of 500 values", "CT+, AC2001", () -> TableContest.domino(500)),
   BINARY_ROOT(
       "random binary at the root, 150 variables",
-      "CT+, AC2001, AC3rm",
+      "CT+, AC2001",
       () -> TableContest.propagated(Tables.random(1, 150, 50, 500, 2, 2500 - 2296))),
   QUEENS("all solutions of 12 queens", "binary dom", () -> new Queens(12)),
   BINARY_SEARCH(
       "random binary search, 8 networks",
-      "AC3bit+rm wdeg, CT+ wdeg",
+      "FC wdeg, FC wdeg-ca",
       () -> TableContest.searched(8, seed -> Tables.random(seed, 30, 12, 200, 2, 99))),
   TERNARY_SEARCH(
       "random ternary search, 8 networks",
-      "CT+ wdeg, CT+ dom",
+      "FC wdeg, FC wdeg-ca",
       () -> TableContest.searched(8, seed -> Tables.random(seed, 20, 8, 60, 3, 256))),
   SUDOKU("5 hard Sudokus, each proved unique", "AC dom, AC wdeg-ca", Sudokus::new);
 

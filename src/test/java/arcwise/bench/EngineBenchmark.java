@@ -20,8 +20,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
     value = 1,
     jvmArgs = {"-Xms512m", "-Xmx512m"})
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 1, time = 5)
+@Measurement(iterations = 3, time = 1)
 public class EngineBenchmark {
   @Param public Case problem;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -11,7 +12,8 @@ import org.chocosolver.solver.variables.IntVar;
 record TableContest(List<Tables> networks, boolean searches) implements Contest {
   private static final List<String> BINARY =
       List.of("CT+", "AC2001", "AC3", "AC3rm", "AC3bit+rm", "STR2+");
-  private static final List<String> WIDER = List.of("CT+", "STR2+", "GAC3rm+", "GACSTR+", "MDD+");
+  private static final List<String> WIDER =
+      List.of("CT+", "STR2+", "GAC3rm", "GAC3rm+", "GAC2001", "GAC2001+", "GACSTR+", "MDD+");
 
   static Contest propagated(Tables network) {
     return new TableContest(List.of(network), false);
@@ -58,6 +60,8 @@ record TableContest(List<Tables> networks, boolean searches) implements Contest 
   @Override
   public List<String> options() {
     List<String> algorithms = networks.get(0).scopes().get(0).length == 2 ? BINARY : WIDER;
-    return searches ? Contest.each(algorithms, Choco.SEARCHES) : algorithms;
+    // Forward checking stops short of arc consistency, so it can only serve a search.
+    List<String> all = Stream.concat(algorithms.stream(), Stream.of("FC")).toList();
+    return searches ? Contest.each(all, Choco.SEARCHES) : algorithms;
   }
 }

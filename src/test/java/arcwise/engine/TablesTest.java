@@ -28,16 +28,22 @@ class TablesTest {
       List<BitSet> start = new ArrayList<>();
       for (int x = 0; x < 4; x++) {
         int size = SIZES.get(random.nextInt(x == 0 ? 5 : 4));
-        variables.add(new Variable("x" + x, Domain.integers(List.of(new Domain.Range(0, size - 1)))));
+        variables.add(
+            new Variable("x" + x, Domain.integers(List.of(new Domain.Range(0, size - 1)))));
         BitSet values = new BitSet();
         random.ints(4, 0, size).forEach(values::set);
         values.set(size - 1);
         start.add(values);
       }
-      Network network = new Network(variables, List.of(table(variables, random), table(variables, random)));
+      Network network =
+          new Network(variables, List.of(table(variables, random), table(variables, random)));
       Engine engine = new Engine(network, start, new Meter());
-      assertThat(engine.arcConsistent()).as("seed %d", seed).isEqualTo(Oracle.arcFixpoint(network, start));
-      assertThat(engine.count().solutions()).as("seed %d", seed).isEqualTo(Oracle.solutions(network, start).size());
+      assertThat(engine.arcConsistent())
+          .as("seed %d", seed)
+          .isEqualTo(Oracle.arcFixpoint(network, start));
+      assertThat(engine.count().solutions())
+          .as("seed %d", seed)
+          .isEqualTo(Oracle.solutions(network, start).size());
     }
   }
 
@@ -46,7 +52,9 @@ class TablesTest {
     int[] sizes = Arrays.stream(scope).map(x -> variables.get(x).domain().size()).toArray();
     Table.Builder rows = new Table.Builder();
     for (int left = random.nextInt(sizes[0] * sizes[1] * sizes[2]); left > 0; left--) {
-      rows.add(Arrays.stream(sizes).mapToLong(random::nextInt).toArray(), BitSet.valueOf(new long[] {7}));
+      rows.add(
+          Arrays.stream(sizes).mapToLong(random::nextInt).toArray(),
+          BitSet.valueOf(new long[] {7}));
     }
     return new Constraint(null, "table", new Place(1, 1), scope, rows.build(true));
   }
