@@ -12,7 +12,7 @@ public enum Case {
       "random binary at the root, 150 variables",
       "CT+, AC2001",
       () -> TableContest.propagated(Tables.random(1, 150, 50, 500, 2, 2500 - 2296))),
-  QUEENS("all solutions of 12 queens", "binary dom", () -> new Queens(12)),
+  QUEENS("all solutions of 12 queens", "binary dom, table-FC dom", () -> new Queens(12)),
   BINARY_SEARCH(
       "random binary search, 8 networks",
       "FC wdeg, FC wdeg-ca",

@@ -103,7 +103,7 @@ public final class NarrowAllDifferent extends Propagator {
 
   /** 1 or 0, with no branch to mispredict. */
   private static long atMostOne(long domain) {
-    return (Long.bitCount(domain) - 2) >>> 31;
+    return (Long.bitCount(domain) - 2L) >>> 63;
   }
 
   private boolean match(long open) {
