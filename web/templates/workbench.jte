@@ -10,6 +10,7 @@
   <link rel="stylesheet" href="static/css/editor.css">
   <%-- Cytoscape adds a style element, which the policy forbids, unless one has this id. --%>
   <link rel="stylesheet" href="static/css/stage.css" id="__________cytoscape_stylesheet">
+  <link rel="stylesheet" href="static/css/cursor.css">
   <link rel="stylesheet" href="static/css/overview.css">
   <link rel="stylesheet" href="static/css/panels.css">
   <link rel="stylesheet" href="static/css/pictures.css">

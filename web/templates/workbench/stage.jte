@@ -51,9 +51,10 @@
   <p id="facts" class="facts"></p>
   <div class="floor">
     <section id="overview" class="overview" aria-label="Overview" hidden></section>
-    <div class="canvas">
+    <div id="canvas" class="canvas">
       <div id="picture" class="picture" hidden></div>
       <div id="graph" class="graph" role="img" aria-label="The constraint graph. The table Domains and the narration say the same in words."></div>
+      <div id="cursor" class="cursor" tabindex="0" role="application" aria-label="Canvas" aria-description="Left and right go through the variables and constraints, up and down through their values and arcs. Enter acts."></div>
       <button type="button" id="fit" class="button small fit" hidden>Fit</button>
       <div class="overlay">
         <div id="badges" role="status"></div>
@@ -76,7 +77,7 @@
         <h2 class="eyebrow">Search tree</h2>
         <label><input type="checkbox" id="fold" checked autocomplete="off"> Fold failed subtrees</label>
       </header>
-      <div id="tree" class="tree-holder" tabindex="0" role="group" aria-label="Search tree"></div>
+      <div id="tree" class="tree-holder" role="group" aria-label="Search tree"></div>
     </section>
   </div>
 </div>

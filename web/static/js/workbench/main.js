@@ -1,6 +1,7 @@
 // Starts the workbench, with the features that its mode has.
 
 import { offerBuilding } from "./building/index.js";
+import { offerCursor } from "./cursor/index.js";
 import { offerExports } from "./exporting/index.js";
 import { offerOpening } from "./opening/index.js";
 import { offerPresenting } from "./present/index.js";
@@ -15,6 +16,7 @@ if (bench.mode !== "follow") {
   addEventListener("hashchange", () => location.reload()); // another link, pasted over this one
 }
 offerPresenting(bench);
+offerCursor(bench);
 if (bench.mode === "full" || bench.mode === "follow") {
   offerSharing(bench);
   offerOpening(bench);

@@ -2,18 +2,11 @@
 /** @import {Network} from "../network.js" */
 /** @import {Point} from "../protocol.js" */
 import { byId, html, show, svg } from "../../dom.js";
+import { ARROWS, move, nudge } from "../graph/moving.js";
 
 const SHORTEST_DRAG = 6;
 const SNAP = 14;
 const SMALLEST_TARGET = 24;
-const NUDGE = 20;
-/** @type {Record<string, Point>} */
-const ARROWS = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 /**
  * @typedef {object} HandleActions
@@ -96,10 +89,8 @@ export class Handles {
    */
   #onKey(id, event) {
     const way = event.altKey && ARROWS[event.key];
-    if (way) {
-      const { x, y } = this.#cy.$id(id).renderedPosition();
-      this.#move(id, { x: x + way.x * NUDGE, y: y + way.y * NUDGE });
-    } else if (event.key === "Delete" || event.key === "Backspace") {
+    if (way) nudge(this.#cy.$id(id), way);
+    else if (event.key === "Delete" || event.key === "Backspace") {
       this.#actions.remove(
         isVariable(id) ? { variable: indexOf(id) } : { constraint: indexOf(id) },
       );
@@ -136,7 +127,7 @@ export class Handles {
       if (!this.#dragged) return;
       const other = this.#variableAt(id, event);
       if (other) this.#actions.join(indexOf(id), indexOf(other));
-      else if (within(this.#layer, event, 0)) this.#move(id, moved(event));
+      else if (within(this.#layer, event, 0)) move(this.#cy.$id(id), moved(event));
     });
     on("lostpointercapture", () => {
       listening.abort();
@@ -172,19 +163,6 @@ export class Handles {
     this.#ghost.hidden = false;
     this.#ghost.classList.toggle("card", isVariable(id));
     cover(this.#ghost, node, end);
-  }
-
-  /**
-   * The graph takes this for a drag of its own, and so writes the positions into the text.
-   * @param {string} id
-   * @param {Point} to on the screen
-   */
-  #move(id, to) {
-    const node = this.#cy.$id(id);
-    if (!node.grabbable()) return;
-    node.emit("grab");
-    node.renderedPosition(to);
-    node.emit("drag free dragfree");
   }
 }
 

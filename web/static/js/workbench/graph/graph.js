@@ -48,7 +48,6 @@ export class Graph {
   #edges = false;
   #dragged = false;
   #large = false;
-  #viewport;
   #container;
   #actions;
 
@@ -69,7 +68,7 @@ export class Graph {
       autounselectify: true,
     });
     drawDirectly(this.cy);
-    this.#viewport = new Viewport(this.cy, container);
+    this.viewport = new Viewport(this.cy, container);
     this.cy.on("tap", (event) => this.#actionAt(event)?.());
     this.cy.on("mousemove", (event) => this.#hover(event));
     this.cy.on("grab", "node", (event) => this.#follow(event.target));
@@ -107,9 +106,9 @@ export class Graph {
       drawLinks(this.cy, frame);
     });
     // The text comes back with the positions of a drag; the picture must then stay where it is.
-    if (fresh ? !this.#dragged : this.#viewport.fitted && frame.step.relations) this.fit();
+    if (fresh ? !this.#dragged : this.viewport.fitted && frame.step.relations) this.fit();
     if (fresh) this.#dragged = false;
-    else this.#viewport.reveal(this.#cards.get(frame.focus.variable)?.node);
+    else this.viewport.reveal(this.#cards.get(frame.focus.variable)?.node);
   }
 
   /**
@@ -134,12 +133,12 @@ export class Graph {
 
   /** Zooms in until the values are legible and follows the run, or shows the whole again. */
   toggleCloseUp() {
-    if (!this.#viewport.fitted) return this.fit();
-    this.#viewport.closeUp(this.#cards.get(this.#frame?.focus.variable ?? -1)?.node);
+    if (!this.viewport.fitted) return this.fit();
+    this.viewport.closeUp(this.#cards.get(this.#frame?.focus.variable ?? -1)?.node);
   }
 
   fit() {
-    this.#viewport.fit();
+    this.viewport.fit();
   }
 
   /** One of three shapes to lay out for, so that a small change of window moves nothing. */
@@ -162,7 +161,7 @@ export class Graph {
     this.#cards = new Map();
     if (dense === this.dense) return;
     this.dense = dense;
-    this.#viewport.tight = dense;
+    this.viewport.tight = dense;
     this.#restyle();
   }
 

@@ -1,4 +1,5 @@
 /** @import {Core, NodeSingular} from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs" */
+/** @import {Point} from "../protocol.js" */
 import { byId } from "../../dom.js";
 
 const MARGIN = 20;
@@ -54,6 +55,23 @@ export class Viewport {
       x: cy.width() / 2 - (x1 + w / 2) * cy.zoom(),
       y: cy.height() / 2 - (y1 + h / 2) * cy.zoom(),
     });
+  }
+
+  /**
+   * @param {number} factor
+   * @param {NodeSingular} [node] stays where it is on the screen; by default the middle does
+   */
+  zoomBy(factor, node) {
+    const cy = this.#cy;
+    const renderedPosition = node?.renderedPosition() ?? { x: cy.width() / 2, y: cy.height() / 2 };
+    this.#setFitted(false);
+    cy.zoom({ level: cy.zoom() * factor, renderedPosition });
+  }
+
+  /** @param {Point} pixels */
+  panBy(pixels) {
+    this.#setFitted(false);
+    this.#cy.panBy(pixels);
   }
 
   /**

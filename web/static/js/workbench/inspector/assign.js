@@ -20,7 +20,7 @@ export class AssignTab {
     const caution = network.binary ? "" : " A constraint counts only once it is fully assigned.";
     this.#trial = new Trial(network, desk, {
       kind: "assign",
-      hint: `Choose values, here or in the graph. Those that extend your choice turn green.${caution}`,
+      hint: `Choose values, here or in the graph. Those that extend your choice turn bold and green.${caution}`,
       single: true,
       verdicts: [this.#partial, this.#whole],
     });

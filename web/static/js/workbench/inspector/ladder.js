@@ -73,7 +73,7 @@ export class LadderTab {
     const key =
       needed === 0
         ? "There is no solution, so every value left is one too many."
-        : "Green values are in some solution; amber ones are in none.";
+        : "Bold values are in some solution; underlined ones are in none.";
     write(this.#key, needed === null ? "" : key);
     if (answers.some((answer, i) => answer !== this.#drawn[i])) this.#drawTable(answers);
     this.#drawn = answers;

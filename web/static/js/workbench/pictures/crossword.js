@@ -7,7 +7,7 @@
 import { show, svg } from "../../dom.js";
 import { size } from "../ranges.js";
 import { Drawing, outline, SIDE, scopeOf, set } from "./drawing.js";
-import { Square } from "./square.js";
+import { boundsOf, Square } from "./square.js";
 import { WORD_FONT, WordList } from "./word-list.js";
 
 const MARGIN = 4;
@@ -119,6 +119,11 @@ export class Crossword extends Drawing {
       const open = ends.find(({ slot }) => size(this.frame?.state.domains[slot] ?? []) > 1);
       actions.choose((open ?? ends[0]).slot);
     }
+  }
+
+  /** @param {number} x */
+  placeOf(x) {
+    return boundsOf(this.#fields.filter(({ ends }) => ends.some(({ slot }) => slot === x)));
   }
 
   /** @param {Frame} frame */

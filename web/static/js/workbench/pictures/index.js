@@ -15,6 +15,7 @@ import { sudokuLayout } from "./sudoku-layout.js";
  * @property {Element} element
  * @property {(frame: Frame) => void} draw
  * @property {(values: [number, number][]) => void} point lights values pointed at elsewhere
+ * @property {(x: number) => DOMRect} [placeOf] where a variable is on the screen
  *
  * @typedef {{why(x: number, a: number): void, choose(x: number, a?: number | null): void}} PictureActions
  */

@@ -86,6 +86,11 @@ export class Chessboard extends Drawing {
     else actions.choose(x, a >= 0 ? a : null);
   }
 
+  /** @param {number} x */
+  placeOf(x) {
+    return this.#columns[x].element.getBoundingClientRect();
+  }
+
   /** @param {Frame} frame */
   paint(frame) {
     const scope = scopeOf(frame);

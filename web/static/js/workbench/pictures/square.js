@@ -89,6 +89,19 @@ export class Square {
 }
 
 /**
+ * The rectangle on the screen around some squares.
+ * @param {{square: Square}[]} holders
+ */
+export function boundsOf(holders) {
+  const boxes = holders.map(({ square }) => square.element.getBoundingClientRect());
+  const left = Math.min(...boxes.map((box) => box.left));
+  const top = Math.min(...boxes.map((box) => box.top));
+  const right = Math.max(...boxes.map((box) => box.right));
+  const bottom = Math.max(...boxes.map((box) => box.bottom));
+  return boxes.length > 0 ? new DOMRect(left, top, right - left, bottom - top) : new DOMRect();
+}
+
+/**
  * A mark as classes.
  * @param {Mark} mark
  */

@@ -6,7 +6,7 @@ import { classes, show, svg } from "../../dom.js";
 import { span } from "../ranges.js";
 import { Drawing, outline, SIDE, scopeOf, set } from "./drawing.js";
 import { clueOf, labelsOf } from "./reading.js";
-import { Square } from "./square.js";
+import { boundsOf, Square } from "./square.js";
 
 /** A Sudoku: a square for each variable, with its values as candidates. */
 export class Sudoku extends Drawing {
@@ -57,6 +57,11 @@ export class Sudoku extends Drawing {
       this.#scope,
       this.#active,
     );
+  }
+
+  /** @param {number} x */
+  placeOf(x) {
+    return boundsOf(this.#cells.filter((cell) => cell.x === x));
   }
 
   /** @param {Frame} frame */

@@ -9,7 +9,18 @@ const MOVES = [
   [["←", "Page Up"], "Back"],
   [["Space"], "Play or pause"],
   [["Home", "End"], "To the start, to the end"],
-  [["Tab"], "Reach any control, or a waiting arc to pick"],
+  [["Tab"], "Reach any control, the canvas or the search tree"],
+];
+
+/** @type {[string[], string][]} */
+const ON_THE_CANVAS = [
+  [["←", "→"], "Another variable or constraint"],
+  [["↑", "↓"], "Its values or arcs"],
+  [["Enter"], "Revise, ask why, split or choose"],
+  [["+", "−", "0"], "Zoom in, zoom out, fit"],
+  [["Shift", "arrow"], "A long stride"],
+  [["Ctrl", "arrow"], "Pan"],
+  [["Alt", "arrow"], "Move it"],
 ];
 
 /** The keys that are single characters, and the list of all keys. */
@@ -45,18 +56,25 @@ export class Keys {
     /** @type {(shortcut: Shortcut) => [string[], string]} */
     const row = ({ key, does }) => [[key.toUpperCase()], does];
     const rows = [...MOVES, ...[...this.presenting, ...this.#always].map(row)];
-    const entries = rows.flatMap(([keys, does]) => [
-      html(
-        "dt",
-        {},
-        keys.map((key) => html("kbd", {}, key)),
-      ),
-      html("dd", {}, does),
-    ]);
     openDialog(
       "Keys",
-      html("dl", { class: "keys" }, entries),
+      listOf(rows),
+      html("h3", { class: "eyebrow" }, "On the canvas"),
+      listOf(ON_THE_CANVAS),
       html("label", {}, this.#enabled, " Letters are shortcuts"),
     );
   }
+}
+
+/** @param {[string[], string][]} rows */
+function listOf(rows) {
+  const entries = rows.flatMap(([keys, does]) => [
+    html(
+      "dt",
+      {},
+      keys.map((key) => html("kbd", {}, key)),
+    ),
+    html("dd", {}, does),
+  ]);
+  return html("dl", { class: "keys" }, entries);
 }

@@ -30,6 +30,8 @@ export class Splitter {
   #variable = null;
   /** @type {Ranges} */
   #kept = [];
+  /** @type {Element | null} what had the focus before the bar did */
+  #opener = null;
   #bar = byId("splitter");
   #session;
 
@@ -47,6 +49,7 @@ export class Splitter {
    * @param {number | null} a a value to start with
    */
   choose(x, a) {
+    if (!this.#bar.contains(document.activeElement)) this.#opener = document.activeElement;
     this.#variable = x ?? this.#undecided()[0] ?? null;
     this.#kept = a === null ? [] : [a, a];
     this.#redraw();
@@ -64,6 +67,8 @@ export class Splitter {
   }
 
   close() {
+    const opener = this.#bar.contains(document.activeElement) && this.#opener;
+    if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
     this.#variable = null;
     this.#redraw();
   }

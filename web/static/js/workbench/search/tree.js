@@ -4,6 +4,7 @@
 import { byId, classes, figure, html, show, svg } from "../../dom.js";
 import { keepInView } from "../views/scrolling.js";
 import { nodesOf, pathOf } from "./nodes.js";
+import { keepFocus, pressable, walk } from "./walking.js";
 
 const RADIUS = 11;
 const LEVEL = 37;
@@ -29,6 +30,7 @@ export class Tree {
   /** @param {(step: number) => void} goTo */
   constructor(goTo) {
     this.#goTo = goTo;
+    this.#holder.addEventListener("keydown", walk);
     this.#fold.addEventListener("change", () => {
       this.#unfolded.clear();
       if (this.#frame) this.draw(this.#frame);
@@ -41,6 +43,7 @@ export class Tree {
       this.#later = new Map();
       this.#unfolded.clear();
     }
+    const moved = frame !== this.#frame;
     this.#frame = frame;
     const now = nodesOf(frame);
     byId("search").hidden = now.size === 0;
@@ -64,7 +67,7 @@ export class Tree {
     const height =
       Math.max(...placed.map((item) => item.y + (item.folded ? LEVEL : 0))) + RADIUS + 6;
     const look = { nodes, onPath, current: path.at(-1)?.id };
-    const focused = this.#holder.contains(document.activeElement);
+    const refocus = keepFocus(this.#holder);
     show(
       this.#holder,
       top.parent >= 0 &&
@@ -76,8 +79,8 @@ export class Tree {
         placed.map((item) => this.#node(item, look)),
       ),
     );
-    if (focused) this.#holder.focus({ preventScroll: true });
-    keepInView(this.#holder, this.#holder.querySelector(".current"));
+    const stop = refocus();
+    keepInView(this.#holder, moved ? this.#holder.querySelector(".current") : stop);
   }
 
   /**
@@ -155,7 +158,7 @@ export class Tree {
           "g",
           {
             class: classes({ folded: true, fruitful: node.solutions > 0 }),
-            ...pressable(`Unfold the ${count} nodes below ${name}`, unfold),
+            ...pressable(`${node.id}+`, node.id, `Unfold the ${count} nodes below ${name}`, unfold),
           },
           svg("path", { d: `M0 0L${half + 3} ${LEVEL + 2}H${-half - 3}z` }),
           svg("text", { y: LEVEL - 6 }, count),
@@ -164,7 +167,9 @@ export class Tree {
         "g",
         {
           class: classes(marks),
-          ...pressable(`${name}, ${node.state.replace("-", " ")}`, () => visit(node.step)),
+          ...pressable(node.id, node.parent, `${name}, ${node.state.replace("-", " ")}`, () =>
+            visit(node.step),
+          ),
         },
         svg("rect", {
           x: -width / 2,
@@ -211,16 +216,4 @@ function edges({ node, children, x, y, width }, { onPath }) {
   if (children.length === 0 || node.dropped === 0) return lines;
   const note = `${figure(node.dropped)} earlier branches`;
   return [...lines, svg("text", { class: "earlier", x: x + width / 2 + 6, y }, note)];
-}
-
-/**
- * The attributes that make a shape a button.
- * @param {string} name
- * @param {() => void} act
- */
-function pressable(name, act) {
-  const onkeydown = (/** @type {Event} */ event) => {
-    if (event instanceof KeyboardEvent && event.key === "Enter") act();
-  };
-  return { role: "button", tabindex: 0, "aria-label": name, onclick: act, onkeydown };
 }

@@ -24,15 +24,14 @@ export class Canvas {
   /** @type {Network | null} */
   #network = null;
   /** @type {Picture | null} */
-  #picture = null;
+  picture = null;
   /** @type {{values: [number, number][], variables: number[]}} */
   #witness = { values: [], variables: [] };
   #menu = byId("showing", HTMLSelectElement);
-  #actions;
 
   /** @param {GraphActions & PictureActions & {redraw(): void, visiting(): void}} actions */
   constructor(actions) {
-    this.#actions = actions;
+    this.actions = actions;
     this.graph = new Graph(byId("graph"), actions);
     this.#menu.addEventListener("change", () => {
       this.chosen = this.#menu.value;
@@ -56,18 +55,18 @@ export class Canvas {
     if (network !== this.#network) {
       this.#network = network;
       this.#witness = { values: [], variables: [] };
-      this.#picture = parts.pictures.loaded?.pictureOf(network, this.#actions) ?? null;
-      show(byId("picture"), this.#picture?.element);
-      this.#menu.hidden = !this.#picture;
-      this.#menu.options[1].textContent = this.#picture?.name ?? "";
+      this.picture = parts.pictures.loaded?.pictureOf(network, this.actions) ?? null;
+      show(byId("picture"), this.picture?.element);
+      this.#menu.hidden = !this.picture;
+      this.#menu.options[1].textContent = this.picture?.name ?? "";
     }
-    const showing = this.#picture ? (this.chosen ?? usualFor(frame)) : "graph";
+    const showing = this.picture ? (this.chosen ?? usualFor(frame)) : "graph";
     this.#menu.value = showing;
     byId("graph").hidden = showing === "picture";
     byId("picture").hidden = showing === "graph";
     byId("overview").hidden = showing === "picture" || fitsWhole(network) || !network.variables[0];
     if (showing !== "picture") this.graph.draw(frame, edges, this.visit);
-    if (showing !== "graph") this.#picture?.draw(frame);
+    if (showing !== "graph") this.picture?.draw(frame);
     if (!byId("overview").hidden) this.#drawOverview(frame);
   }
 
@@ -77,7 +76,7 @@ export class Canvas {
     if (!module || !this.graph.cast) return;
     this.#overview ??= new module.Overview((visit) => {
       this.visit = { ...visit, step: this.#step };
-      this.#actions.visiting();
+      this.actions.visiting();
     });
     this.#overview.draw(frame, this.graph.cast);
   }
@@ -89,7 +88,7 @@ export class Canvas {
   point(values) {
     const lit = values.length > 0 ? { values, variables: [] } : this.#witness;
     if (!byId("graph").hidden) this.graph.point(lit.values, lit.variables);
-    this.#picture?.point(lit.values);
+    this.picture?.point(lit.values);
   }
 
   /**

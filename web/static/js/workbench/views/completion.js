@@ -51,8 +51,11 @@ function complete(mirror, asked) {
     choosing = true;
     mark();
   };
-  const mark = () =>
-    document.querySelector(".CodeMirror-hints")?.classList.toggle("choosing", choosing);
+  const mark = () => {
+    const list = document.querySelector(".CodeMirror-hints");
+    list?.classList.toggle("choosing", choosing);
+    list?.setAttribute("aria-label", "Completions");
+  };
   const hint = () => {
     const found = hintsAt(mirror, asked);
     if (found) CodeMirror.on(found, "shown", mark);

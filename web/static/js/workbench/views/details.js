@@ -48,7 +48,7 @@ export class Details {
     if (cause === undefined || network !== this.#frame?.network) return;
     this.#answer = { x, a, cause };
     this.#select("why");
-    dispatchEvent(new Event("why"));
+    dispatchEvent(new CustomEvent("why", { detail: cause?.said }));
     this.#body.scrollTop = 0;
     this.#body.scrollIntoView({ block: "nearest" });
   }

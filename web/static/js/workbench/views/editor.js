@@ -53,6 +53,9 @@ export class Editor {
       (await import("./completion.js")).offerCompletion(this.#mirror);
     };
     this.#mirror.on("focus", complete);
+    // Its own stop for Tab lets the text be scrolled, and read out, without the cursor moving.
+    const stop = { tabIndex: 0, role: "group", ariaLabel: "Text, to read" };
+    Object.assign(this.#mirror.getScrollerElement(), stop);
     new ResizeObserver(() => this.#mirror.refresh()).observe(holder);
   }
 

@@ -9,12 +9,26 @@ const MOST_ROWS = 60;
 let lines = new Map();
 
 /**
+ * The list is one stop for Tab; ↑ and ↓ go through its lines.
+ * @param {KeyboardEvent} event
+ */
+function walk(event) {
+  const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (!by) return;
+  event.preventDefault();
+  const buttons = [...byId("history").querySelectorAll("button")];
+  const at = buttons.findIndex((button) => button.matches(":focus"));
+  buttons[at < 0 ? buttons.length - 1 : at + by]?.focus();
+}
+
+/**
  * The steps so far, a line for each unit of work. A click goes back to one.
  * @param {Frame} frame
  * @param {(step: number) => void} goTo
  */
 export function drawHistory({ state }, goTo) {
   const list = byId("history");
+  list.onkeydown = walk;
   const rows = state.rows.slice(-MOST_ROWS);
   const earlier = (rows[0]?.ordinal ?? 1) - 1;
   const before = lines;

@@ -76,7 +76,9 @@ export class Transport {
   #watchPointer() {
     addEventListener("pointerdown", ({ target }) => {
       this.#clicked =
-        target instanceof Element ? target.closest("button, select, summary, input") : null;
+        target instanceof Element
+          ? target.closest("button, [role=button], select, summary, input")
+          : null;
       this.#scrubbing = target === this.#timeline;
     });
     for (const type of ["pointerup", "pointercancel"]) {
@@ -114,6 +116,8 @@ export class Transport {
     if (key.startsWith("Page")) return false; // a clicker must work wherever the focus is
     if (target.matches("[type=checkbox]")) return key === " " && target !== this.#clicked;
     if (target.closest("input, select")) return true;
+    if (target.matches("[role=application]")) return key.startsWith("Arrow");
+    if (target.matches(".tree [role=button]")) return !this.#clicked && /^( |Arrow)/.test(key);
     return (
       target !== this.#clicked && target.matches(key === " " ? "button, summary" : "[role=tab]")
     );
