@@ -20,7 +20,7 @@ final class NetworkBuilder {
   private final Declarations declarations;
   private final Tables tables;
   private final Constraints constraints;
-  private final Map<String, String> spellings = new HashMap<>(); // as each name was declared
+  private final DomainStatements domains;
   private IdentityHashMap<Statement.Forall, Loop> loops = new IdentityHashMap<>();
   private final Rehearsal rehearsal;
   private boolean counting;
@@ -33,11 +33,13 @@ final class NetworkBuilder {
     declarations = new Declarations(context);
     tables = new Tables(context);
     constraints = new Constraints(context, tables);
+    domains = new DomainStatements(context, declarations, constraints);
   }
 
   /** From now on, constraints are counted against the limits, but not made. */
   void onlyCount() {
     counting = true;
+    domains.onlyCount();
   }
 
   List<Constraint> constraints() {
@@ -120,7 +122,7 @@ final class NetworkBuilder {
       refuseSymbolsAlone(condition);
       constraints.condition(condition, indexed(label), statement);
     } else if (body instanceof Statement.Within within) {
-      within(within, indexed(label), statement);
+      domains.carryOut(within, indexed(label), statement);
     } else if (body instanceof Statement.Given given) {
       declarations.declare(given);
     } else if (body instanceof Statement.Tabular table) {
@@ -177,95 +179,5 @@ final class NetworkBuilder {
     }
     Tables.Rows rows = tables.rows(relation.rows());
     names.define(relation.name().text(), relation.name(), new Names.SharedRows(rows));
-  }
-
-  private void within(Statement.Within statement, @Nullable String label, Span whole) {
-    Compiler compiler = Compiler.forStatement(context);
-    List<Slice> targets = new ArrayList<>();
-    Slice old = null;
-    Slice fresh = null;
-    for (Syntax.Name name : statement.targets()) {
-      Slice target = Slice.of(compiler, name);
-      targets.add(target);
-      if (exists(target)) {
-        old = old == null ? target : old;
-      } else {
-        fresh = fresh == null ? target : fresh;
-      }
-      compareSpelling(target);
-    }
-    if (old == null) {
-      declarations.declare(targets, statement.set());
-    } else if (fresh == null) {
-      targets.forEach(target -> restrict(target, statement, label, whole));
-    } else if (names.isDoubted(fresh.syntax().name())) {
-      throw Mistake.echo();
-    } else {
-      throw new Mistake(
-          old.syntax(),
-          "%s is already declared, but %s is new. Give each a statement of its own."
-              .formatted(old.text(), fresh.text()));
-    }
-  }
-
-  /** Giving a domain to x_1 and another to x1 suggests that they were meant as two variables. */
-  private void compareSpelling(Slice target) {
-    Syntax.Name name = target.syntax();
-    if (names.isTypeset() && name.isBare() && names.indices().isEmpty()) {
-      String typed = context.problems().typed(name);
-      String first = spellings.putIfAbsent(name.name(), typed);
-      if (first != null && !first.equals(typed) && (first + typed).matches("[\\p{L}\\d_]+")) {
-        context
-            .problems()
-            .warn(
-                name,
-                () ->
-                    "%s and %s are read as one variable. Rename one if they are two."
-                        .formatted(first, typed));
-      }
-    }
-  }
-
-  private boolean exists(Slice target) {
-    return target.isDeclared() || isIndex(target);
-  }
-
-  private boolean isIndex(Slice target) {
-    return target.syntax().isBare() && names.get(target.syntax().name()) instanceof Names.Index;
-  }
-
-  private void restrict(
-      Slice target, Statement.Within statement, @Nullable String label, Span whole) {
-    Syntax.Name name = target.syntax();
-    var test = new Syntax.Membership(name, false, statement.set(), name.start(), statement.end());
-    Span start = name.start() == statement.start() ? whole : test;
-    if (isIndex(target)) {
-      constraints.condition(new Statement.Condition(test, test.start(), test.end()), label, start);
-      return;
-    }
-    for (Names.Unknown variable : target.variables()) {
-      refuseAmbiguous(variable, name, statement);
-      if (counting) {
-        context.budget().constraints(start, 1);
-      } else {
-        constraints.restriction(variable, test, label, start);
-      }
-    }
-  }
-
-  /** In {@code p, x in 1..2} a Boolean {@code p} could well be a constraint by itself. */
-  private static void refuseAmbiguous(
-      Names.Unknown variable, Syntax.Name name, Statement.Within statement) {
-    boolean isLast =
-        name.start() == statement.targets().get(statement.targets().size() - 1).start();
-    if (!isLast
-        && variable.domain().kind() == Domain.Kind.BOOLEAN
-        && !statement.set().members().stream()
-            .allMatch(member -> member.low() instanceof Syntax.Truth)) {
-      throw new Mistake(
-          name,
-          "This could say that %s is true, or that it is in the set. Put it on a line of its own."
-              .formatted(variable.name()));
-    }
   }
 }

@@ -29,6 +29,12 @@ class FunctionsTest {
           nvalues(x) = 2                    | 54
           alldifferent_except(x, 0)         | 39
           x[i] = 2                          | 18
+          x[i] in {1, 2}                    | 36
+          picked: x[i + 1] in 1..2          | 54
+          x[i], x[i + 1] in {1, 2}          | 24
+          x[i], i in {2}                    | 9
+          j in 1..1, x[j] in {0}            | 27
+          forall k in 0..1: x[i + k] in {0} | 6
           x[i + 1] = 2                      | 27
           not (x[i] = 2)                    | 36
           x[x[i]] = 0                       | 6
@@ -66,6 +72,8 @@ class FunctionsTest {
           pow(2, 63) = i              | overflow
           alldifferent_except(x)      | the number that may repeat
           element(i) = 1              | then a list
+          y, x[i] in {1, 2}           | y is not declared
+          x[i..3] in {1, 2}           | must be a fixed value
           """)
   void saysHowToMendACall(String constraint, String words) {
     String message = assertThrows(InputException.class, () -> network(constraint)).getMessage();
