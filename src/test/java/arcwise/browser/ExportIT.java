@@ -1,5 +1,6 @@
 package arcwise.browser;
 
+import com.microsoft.playwright.Route;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Download;
@@ -47,6 +48,15 @@ class ExportIT extends WorkbenchCase {
     Assertions.assertThat(read("TikZ", folder))
         .contains("q{[}8{]}", "fill=c1A2233")
         .doesNotContain("abs(q{[}1{]}");
+    Route.FulfillOptions busy =
+        new Route.FulfillOptions()
+            .setStatus(503)
+            .setContentType("application/json")
+            .setBody("{\"message\": \"The server is busy.\"}");
+    page.route("**/export", route -> route.fulfill(busy));
+    press("CSV");
+    assertThat(page.locator("dialog .fault")).hasText("The server is busy.");
+    page.unroute("**/export");
     server.close();
     press("CSV");
     assertThat(page.locator("dialog .fault")).containsText("cannot be reached");

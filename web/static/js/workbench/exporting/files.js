@@ -21,14 +21,20 @@ export async function make(order, signal) {
     body: JSON.stringify(order),
     signal,
   }).catch(unreachable);
-  if (!reply.ok) {
-    const explained = reply.headers.get("Content-Type")?.startsWith("text/plain");
-    throw new Error(
-      explained ? await reply.text() : `The server could not make this file (${reply.status}).`,
-    );
-  }
+  if (!reply.ok) throw new Error(await reasonIn(reply).catch(unreachable));
   const name = reply.headers.get("Content-Disposition")?.match(/filename="(.+)"/)?.[1] ?? "network";
   return { content: await reply.blob().catch(unreachable), name };
+}
+
+/**
+ * A bad order is explained in plain text, and a busy server answers in JSON.
+ * @param {Response} refusal
+ * @returns {Promise<string>}
+ */
+async function reasonIn(refusal) {
+  if (refusal.headers.get("Content-Type")?.startsWith("text/plain")) return refusal.text();
+  const body = await refusal.json().catch(() => null);
+  return body?.message ?? `The server could not make this file (${refusal.status}).`;
 }
 
 /**
