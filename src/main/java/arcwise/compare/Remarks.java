@@ -1,5 +1,6 @@
 package arcwise.compare;
 
+import static arcwise.teaching.Wording.series;
 import static arcwise.network.Limits.figure;
 
 import arcwise.engine.Fast;
@@ -81,7 +82,7 @@ public final class Remarks {
         (why, sizes) ->
             remarks.add(
                 "%s is dropped at %s = %s. %s"
-                    .formatted(line.lane().label(), sweep.against().letter(), list(sizes), why)));
+                    .formatted(line.lane().label(), sweep.against().letter(), series(sizes), why)));
     // A misfit quotes another constraint at each size, and one quotation makes the point.
     if (remarks.size() > 1 && line.results().stream().allMatch(Result.Missing.class::isInstance)) {
       String why = sizesByReason.keySet().iterator().next();
@@ -118,7 +119,7 @@ public final class Remarks {
     lanesByEnd.forEach(
         (left, lanes) -> {
           String end = left.isEmpty() ? "a wipe-out" : figure(left.cardinality()) + " values left";
-          ends.add(end + " for " + list(lanes));
+          ends.add(end + " for " + series(lanes));
         });
     return Optional.of(
         "The lanes reach different domains, so their checks are not for the same job: %s."
@@ -157,12 +158,5 @@ public final class Remarks {
 
   private static boolean wipedOut(Result.Finished finished) {
     return finished.outcome() == Outcome.WIPEOUT;
-  }
-
-  private static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

@@ -1,5 +1,6 @@
 package arcwise.compare;
 
+import static arcwise.teaching.Wording.count;
 import static arcwise.network.Limits.figure;
 
 import arcwise.network.Network;
@@ -124,9 +125,5 @@ public record Savings(List<Level> levels) {
 
   private static String title(Level level) {
     return level.setup.algorithm().title();
-  }
-
-  private static String count(long count, String noun) {
-    return figure(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

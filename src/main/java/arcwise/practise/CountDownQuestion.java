@@ -139,7 +139,7 @@ record CountDownQuestion(Telling tell, Trace.Unit unit, Scene scene, Ledger ledg
     }
     String lowered =
         byArc.entrySet().stream()
-            .map(arc -> Telling.series(arc.getValue()) + " in " + tell.rule(arc.getKey()))
+            .map(arc -> Wording.series(arc.getValue()) + " in " + tell.rule(arc.getKey()))
             .collect(joining("; "));
     return List.of(
         entry(),

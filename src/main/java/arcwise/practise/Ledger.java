@@ -1,5 +1,6 @@
 package arcwise.practise;
 
+import arcwise.teaching.Wording;
 import arcwise.network.Domain;
 import arcwise.network.Network;
 import arcwise.step.Step;
@@ -108,6 +109,6 @@ final class Ledger {
             .map(step -> cellOf(tell.network, (Step.OnArc) step))
             .map(cell -> tell.words.entry(tell.network.variableOf(cell.arc), cell.value))
             .toList();
-    return gone.isEmpty() ? "" : "removes " + Telling.series(gone);
+    return gone.isEmpty() ? "" : "removes " + Wording.series(gone);
   }
 }

@@ -180,7 +180,7 @@ record StrikeQuestion(Telling tell, Trace.Unit unit, PairTable pairs, int i, int
   }
 
   private String struck() {
-    return Telling.series(answer().stream().mapToObj(this::pair).toList());
+    return Wording.series(answer().stream().mapToObj(this::pair).toList());
   }
 
   @Override

@@ -66,13 +66,9 @@ final class Telling {
         .toList();
   }
 
-  static String series(List<String> items) {
-    return Wording.series(items.size(), Math.max(1, items.size()), items::get);
-  }
-
   /** {@code D(y) = {1, 2} and D(z) = {3}}. */
   String domains(int[] variables, Scene scene) {
-    return series(
+    return Wording.series(
         IntStream.of(variables)
             .mapToObj(
                 y -> "D(%s) = %s".formatted(network.name(y), words.set(y, scene.domains().get(y))))

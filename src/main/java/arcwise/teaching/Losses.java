@@ -72,13 +72,9 @@ final class Losses {
   }
 
   private static String alternatives(Scene scene, int x) {
-    List<String> values =
-        Rows.byVariable(scene.row()).getOrDefault(x, new BitSet()).stream()
+    return Wording.alternatives(        Rows.byVariable(scene.row()).getOrDefault(x, new BitSet()).stream()
             .mapToObj(scene.network().domain(x)::text)
-            .toList();
-    int last = values.size() - 1;
-    return (last == 0 ? "" : String.join(", ", values.subList(0, last)) + " or ")
-        + values.get(last);
+            .toList());
   }
 
   /** {@code No value left in D(y) = {2, 3} satisfies x < y when x = 3.} */

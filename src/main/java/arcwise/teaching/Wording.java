@@ -1,5 +1,6 @@
 package arcwise.teaching;
 
+import arcwise.network.Limits;
 import static arcwise.network.Limits.figure;
 
 import arcwise.network.Constraint;
@@ -151,15 +152,29 @@ public final class Wording {
     if (shown < count) {
       parts.add(figure(count - shown) + " more");
     }
-    int last = parts.size() - 1;
+    return series(parts);
+  }
+
+  /** {@code a, b and c}, with none left out. */
+  public static String series(List<String> items) {
+    return joined(items, " and ");
+  }
+
+  /** {@code a, b or c}. */
+  static String alternatives(List<String> items) {
+    return joined(items, " or ");
+  }
+
+  private static String joined(List<String> items, String beforeLast) {
+    int last = items.size() - 1;
     return last < 1
-        ? String.join("", parts)
-        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + beforeLast + items.get(last);
   }
 
   /** {@code 1 value}, {@code 1,200 values}. */
   public static String count(long count, String noun) {
-    return figure(count) + " " + noun + (count == 1 ? "" : "s");
+    return Limits.counted(count, noun, noun + "s");
   }
 
   static BitSet range(int from, int to) {

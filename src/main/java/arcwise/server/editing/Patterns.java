@@ -1,5 +1,6 @@
 package arcwise.server.editing;
 
+import arcwise.step.Words;
 import arcwise.network.Limits;
 import arcwise.patterns.Pattern;
 import arcwise.patterns.Size;
@@ -20,17 +21,13 @@ final class Patterns {
   static void serve(JavalinConfig config) {
     List<Listed> all =
         Stream.of(Pattern.values())
-            .map(each -> new Listed(name(each), each.title(), each.idea(), each.sizes()))
+            .map(each -> new Listed(Words.of(each), each.title(), each.idea(), each.sizes()))
             .toList();
     config.routes.get("/patterns", context -> context.json(all));
     for (Pattern pattern : Pattern.values()) {
       config.routes.get(
-          "/patterns/" + name(pattern), context -> written(pattern, context).send(context));
+          "/patterns/" + Words.of(pattern), context -> written(pattern, context).send(context));
     }
-  }
-
-  private static String name(Pattern pattern) {
-    return pattern.name().toLowerCase(Locale.ROOT);
   }
 
   private static Reply written(Pattern pattern, Context context) {

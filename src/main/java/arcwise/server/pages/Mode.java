@@ -1,5 +1,6 @@
 package arcwise.server.pages;
 
+import arcwise.step.Words;
 import arcwise.catalogue.Catalogue;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,7 @@ public enum Mode {
    * @param example the slug of the sample to open if the address names no other network
    */
   public Map<String, Object> parameters(String title, String example) {
-    String mode = name().toLowerCase(Locale.ROOT);
+    String mode = Words.of(this);
     return Map.of("mode", mode, "title", title, "example", example, "algorithms", Catalogue.ALL);
   }
 }
