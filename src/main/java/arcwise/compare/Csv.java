@@ -1,5 +1,6 @@
 package arcwise.compare;
 
+import arcwise.export.text.CsvLine;
 import static java.util.stream.Collectors.joining;
 
 import arcwise.patterns.Shape;
@@ -19,10 +20,6 @@ public final class Csv {
   private static final String SEARCH_COLUMNS =
       "network,pairs,normalise,algorithm,order,goal,status,solutions,nodes,nodes_more_than,checks,"
           + "checks_more_than,remark\r\n";
-  private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[=+\\-@＝＋－＠]|[\\t\\r\\n]");
-  // Some spreadsheets split at semicolons and tabs.
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
-  private static final Pattern FORMULA_AFTER_SEPARATOR = Pattern.compile("([;\\t]\\s*)([=+\\-@])");
 
   private Csv() {}
 
@@ -94,12 +91,7 @@ public final class Csv {
   }
 
   private static String line(Stream<List<?>> parts) {
-    return row(parts.flatMap(List::stream).map(Object::toString).toList());
-  }
-
-  /** One line of any table, in which no cell is a formula. */
-  public static String row(List<String> cells) {
-    return cells.stream().map(Csv::cell).collect(joining(",", "", "\r\n"));
+    return CsvLine.of(parts.flatMap(List::stream).map(Object::toString).toList());
   }
 
   private static List<?> figures(Result result) {
@@ -121,14 +113,5 @@ public final class Csv {
       return List.of("stopped", "", stopped.moreThan(), "", "", "", "", stopped.summary());
     }
     return List.of("none", "", "", "", "", "", "", ((Result.Missing) result).reason());
-  }
-
-  /** An apostrophe keeps a spreadsheet from taking text for a formula. */
-  static String cell(String text) {
-    String safe = FORMULA_AFTER_SEPARATOR.matcher(text).replaceAll("$1'$2");
-    if (FORMULA.matcher(safe).lookingAt()) {
-      safe = "'" + safe;
-    }
-    return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 }

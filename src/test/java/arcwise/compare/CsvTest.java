@@ -19,15 +19,4 @@ class CsvTest {
             "\"Say \"\"hi\"\", twice\",false,false,ac3,fifo,others,open,28,,5,1,4,Queue 4,",
             "\"Say \"\"hi\"\", twice\",false,false,ac4,,,stopped,,30,,,,,Stopped at the work limit");
   }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "  =1+1"})
-  void textIsNeverAFormula(String text) {
-    assertThat(Csv.cell(text)).isEqualTo("'" + text);
-  }
-
-  @Test
-  void norIsItWhereSemicolonsSeparate() {
-    assertThat(Csv.cell("a;=1+1")).isEqualTo("\"a;'=1+1\"");
-  }
 }

@@ -1,6 +1,6 @@
 package arcwise.export.trace;
 
-import arcwise.compare.Csv;
+import arcwise.export.text.CsvLine;
 import java.util.List;
 
 /** The table alone, as RFC 4180 has it. */
@@ -15,7 +15,7 @@ public final class CsvSheet implements Sheet {
 
   @Override
   public String row(List<String> cells) {
-    return Csv.row(cells);
+    return CsvLine.of(cells);
   }
 
   @Override
