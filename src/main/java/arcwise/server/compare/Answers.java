@@ -1,5 +1,6 @@
 package arcwise.server.compare;
 
+import arcwise.capacity.Workers;
 import arcwise.compare.Allowance;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -55,21 +56,7 @@ final class Answers {
 
   /** Takes how many questions are worked on at once, and how many more may wait. */
   Answers(int threads, int waiting) {
-    workers =
-        new ThreadPoolExecutor(
-            threads,
-            threads,
-            10,
-            TimeUnit.SECONDS,
-            new ArrayBlockingQueue<>(waiting),
-            Answers::daemon);
-    workers.allowCoreThreadTimeOut(true); // so there is nothing to close
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "compare");
-    thread.setDaemon(true);
-    return thread;
+    workers = Workers.pool("compare", threads, Workers.USUAL_STACK, new ArrayBlockingQueue<>(waiting));
   }
 
   CompletableFuture<Answer> to(Question question) {

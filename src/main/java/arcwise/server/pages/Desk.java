@@ -1,5 +1,6 @@
 package arcwise.server.pages;
 
+import arcwise.capacity.Workers;
 import arcwise.capacity.Busy;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
@@ -28,16 +29,7 @@ public final class Desk {
   private final ThreadPoolExecutor workers;
 
   public Desk(int threads) {
-    workers =
-        new ThreadPoolExecutor(
-            threads, threads, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Desk::daemon);
-    workers.allowCoreThreadTimeOut(true); // so there is nothing to close
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(null, task, "arcwise-desk", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
+    workers = Workers.pool("arcwise-desk", threads, STACK_BYTES, new LinkedBlockingQueue<>());
   }
 
   /**
