@@ -1,8 +1,8 @@
 package arcwise.compare;
 
+import arcwise.testing.Networks;
 import static arcwise.compare.Races.race;
 import static arcwise.compare.Races.raceOn;
-import static arcwise.compare.Races.sample;
 import static arcwise.compare.Races.upTo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -73,16 +73,16 @@ class RaceTest {
 
   @Test
   void aRunThatEndsOnTheLimitIsNotMoreThanIt() {
-    assertThat(race(sample("supports"), "ac3,ac3", upTo(28)).entries().get(0).result())
+    assertThat(race(Networks.network("supports"), "ac3,ac3", upTo(28)).entries().get(0).result())
         .isInstanceOf(Result.Finished.class);
-    assertThat(race(sample("supports"), "ac3,ac3", upTo(27)).entries().get(0).result())
+    assertThat(race(Networks.network("supports"), "ac3,ac3", upTo(27)).entries().get(0).result())
         .isEqualTo(new Result.Stopped(27, false));
   }
 
   @Test
   void aSlowLaneLeavesTimeForTheNext() {
     Allowance ticking = new Allowance(Long.MAX_VALUE, 1000, new AtomicLong()::incrementAndGet);
-    assertThat(race(sample("long-cycle"), "ac3,ac1", ticking).entries())
+    assertThat(race(Networks.network("long-cycle"), "ac3,ac1", ticking).entries())
         .allMatch(entry -> entry.result() instanceof Result.Stopped stopped && stopped.byTime())
         .allMatch(entry -> entry.reach() > 10_000);
   }

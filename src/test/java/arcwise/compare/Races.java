@@ -1,25 +1,20 @@
 package arcwise.compare;
 
+import arcwise.testing.Networks;
 import arcwise.format.csp.CspReader;
 import arcwise.gallery.Gallery;
 import arcwise.network.Network;
 
 /** Races for tests, on a clock that stands still unless a test brings its own. */
 final class Races {
-  static final Gallery GALLERY = new Gallery();
-
   private Races() {}
 
   static Allowance upTo(long checks) {
     return new Allowance(checks, 0, () -> 0);
   }
 
-  static Network sample(String slug) {
-    return GALLERY.find(slug).orElseThrow().document().network();
-  }
-
   static Race race(String slug, String lanes) {
-    return race(sample(slug), lanes, upTo(1_000_000));
+    return race(Networks.network(slug), lanes, upTo(1_000_000));
   }
 
   static Race race(Network network, String lanes, Allowance allowance) {

@@ -1,5 +1,6 @@
 package arcwise.format;
 
+import arcwise.testing.Networks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,16 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SavedAgainTest {
-  static List<Path> samples() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("samples"))) {
-      return files.sorted().toList();
-    }
-  }
-
   @ParameterizedTest
-  @MethodSource("samples")
-  void otherEncodingsLineEndsAndSpacingChangeNothing(Path sample) throws IOException {
-    String text = Files.readString(sample);
+  @MethodSource("arcwise.testing.Networks#sampleNames")
+  void otherEncodingsLineEndsAndSpacingChangeNothing(String sample) throws IOException {
+    String text = Networks.sampleText(sample);
     List<Object> expected = reading(text.getBytes(UTF_8));
     for (String charset : List.of("UTF-16", "UTF-16LE", "UTF-32LE", "windows-1252")) {
       if (Charset.forName(charset).newEncoder().canEncode(text)) {

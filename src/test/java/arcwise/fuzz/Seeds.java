@@ -1,5 +1,6 @@
 package arcwise.fuzz;
 
+import arcwise.testing.Networks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import arcwise.link.Fragment;
@@ -64,11 +65,7 @@ final class Seeds {
 
   private static List<String> networks() throws IOException {
     List<String> texts = new ArrayList<>();
-    try (Stream<Path> samples = Files.list(Path.of("samples"))) {
-      for (Path sample : samples.sorted().toList()) {
-        texts.add(Files.readString(sample));
-      }
-    }
+    Networks.sampleNames().forEach(name -> texts.add(Networks.sampleText(name)));
     for (String line : Files.readAllLines(Path.of("src/test/resources/typed/spellings.txt"))) {
       texts.add(line.replaceFirst("^== ", "").replace('⏎', '\n'));
     }

@@ -1,5 +1,6 @@
 package arcwise.server;
 
+import arcwise.testing.Http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,7 +31,7 @@ class AssetsTest {
   void aPageAsksAtOnceForTheModulesThatItNeedsAndNoOthers() throws Exception {
     List<String> preloaded =
         Pattern.compile("modulepreload\" href=\"v/\\w+/(static/[^\"]+)")
-            .matcher(Client.get(SERVER, "/").body())
+            .matcher(Http.get(SERVER, "/").body())
             .results()
             .map(found -> found.group(1))
             .toList();
@@ -42,13 +43,13 @@ class AssetsTest {
 
   @Test
   void aFileAskedForUnderAnotherEditionIsSentButNotToBeKept() throws Exception {
-    HttpResponse<String> file = Client.get(SERVER, "/v/0ld/static/js/dom.js");
+    HttpResponse<String> file = Http.get(SERVER, "/v/0ld/static/js/dom.js");
     assertThat(file.body()).isEqualTo(SiteFiles.read("static/js/dom.js").orElseThrow());
     assertThat(file.headers().firstValue("Cache-Control")).hasValue("no-cache");
     String tag = file.headers().firstValue("ETag").orElseThrow();
-    assertThat(Client.get(SERVER, "/static/js/dom.js", "If-None-Match", tag).statusCode())
+    assertThat(Http.get(SERVER, "/static/js/dom.js", "If-None-Match", tag).statusCode())
         .isEqualTo(304);
-    assertThat(Client.get(SERVER, "/static/js/site.js", "If-None-Match", tag).statusCode())
+    assertThat(Http.get(SERVER, "/static/js/site.js", "If-None-Match", tag).statusCode())
         .isEqualTo(200);
   }
 
@@ -60,14 +61,14 @@ class AssetsTest {
     try (InputStream body = new GZIPInputStream(asked.getInputStream())) {
       assertThat(new String(body.readAllBytes(), UTF_8))
           .contains(".CodeMirror")
-          .isEqualTo(Client.get(SERVER, "/" + route).body());
+          .isEqualTo(Http.get(SERVER, "/" + route).body());
     }
   }
 
   @Test
   void foldersAndMissingFilesAreNotFound() throws Exception {
     for (String path : List.of("/static/js", "/static/js/", "/v/0ld/static/none.js", "/v/0ld/")) {
-      assertThat(Client.get(SERVER, path).statusCode()).as(path).isEqualTo(404);
+      assertThat(Http.get(SERVER, path).statusCode()).as(path).isEqualTo(404);
     }
   }
 

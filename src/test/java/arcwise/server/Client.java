@@ -1,5 +1,6 @@
 package arcwise.server;
 
+import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,7 +22,6 @@ import java.util.concurrent.TimeUnit;
 
 /** A browser's end of the step socket. It fails on progress of a run that it has not been given. */
 final class Client implements WebSocket.Listener, AutoCloseable {
-  private static final HttpClient HTTP = HttpClient.newHttpClient();
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int PATIENCE_SECONDS = 60;
 
@@ -38,16 +38,7 @@ final class Client implements WebSocket.Listener, AutoCloseable {
 
   Client(Server server, String origin) {
     URI route = URI.create("ws://127.0.0.1:" + server.port() + "/socket");
-    socket = HTTP.newWebSocketBuilder().header("Origin", origin).buildAsync(route, this).join();
-  }
-
-  static HttpResponse<String> get(Server server, String path, String... headers) throws Exception {
-    URI page = URI.create("http://127.0.0.1:" + server.port() + path);
-    HttpRequest.Builder request = HttpRequest.newBuilder(page);
-    if (headers.length > 0) {
-      request.headers(headers);
-    }
-    return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    socket = Http.CLIENT.newWebSocketBuilder().header("Origin", origin).buildAsync(route, this).join();
   }
 
   /** Sends a request, and returns the reply with its id. */

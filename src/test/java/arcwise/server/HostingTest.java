@@ -1,5 +1,6 @@
 package arcwise.server;
 
+import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
@@ -25,7 +26,7 @@ class HostingTest {
   }
 
   private static String policy(String path) throws Exception {
-    return Client.get(server, path).headers().firstValue("Content-Security-Policy").orElseThrow();
+    return Http.get(server, path).headers().firstValue("Content-Security-Policy").orElseThrow();
   }
 
   @Test
@@ -39,14 +40,14 @@ class HostingTest {
             "/compare",
             "/practise",
             "/examples")) {
-      HttpResponse<String> response = Client.get(server, "/ai/tool" + page);
+      HttpResponse<String> response = Http.get(server, "/ai/tool" + page);
       assertThat(response.statusCode()).as(page).isEqualTo(200);
       assertThat(response.body()).doesNotContainPattern("(href|src|action|hx-\\w+)=\"/");
       String base = response.body().replaceFirst("(?s).*<base href=\"([^\"]*)\".*", "$1");
       assertThat(URI.create("/ai/tool" + page).resolve(base)).hasPath("/ai/tool/");
-      assertThat(Client.get(server, page).statusCode()).isEqualTo(200);
+      assertThat(Http.get(server, page).statusCode()).isEqualTo(200);
     }
-    assertThat(Client.get(server, "/ai/tool?step=3").headers().firstValue("Location").orElseThrow())
+    assertThat(Http.get(server, "/ai/tool?step=3").headers().firstValue("Location").orElseThrow())
         .endsWith("/ai/tool/?step=3");
   }
 
@@ -68,7 +69,7 @@ class HostingTest {
         List.of(
             "/examples/%00",
             "/docs/%FF", "/static/..%2F..", "/examples?q=%FF", "/" + "a".repeat(9000))) {
-      HttpResponse<String> response = Client.get(server, path);
+      HttpResponse<String> response = Http.get(server, path);
       assertThat(response.statusCode()).as(path).isLessThan(500);
       assertThat(response.body()).as(path).doesNotContain("Exception", "org.eclipse", "at arcwise");
     }

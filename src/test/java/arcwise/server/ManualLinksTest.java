@@ -1,5 +1,6 @@
 package arcwise.server;
 
+import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.gallery.Bundled;
@@ -43,7 +44,7 @@ class ManualLinksTest {
 
   @Test
   void theFilesBesideThePagesAreServed() throws Exception {
-    assertThat(Client.get(server, "/docs/files/index.md").body()).startsWith("# ");
+    assertThat(Http.get(server, "/docs/files/index.md").body()).startsWith("# ");
   }
 
   @ParameterizedTest
@@ -52,7 +53,7 @@ class ManualLinksTest {
     for (String link : links(page)) {
       URI target = URI.create(link);
       String query = target.getRawQuery() == null ? "" : "?" + target.getRawQuery();
-      HttpResponse<String> response = Client.get(server, target.getRawPath() + query);
+      HttpResponse<String> response = Http.get(server, target.getRawPath() + query);
       assertThat(response.statusCode()).as("%s on %s", link, page).isEqualTo(200);
       if (target.getPath().startsWith("/examples/")) {
         assertRuns(target);
@@ -68,7 +69,7 @@ class ManualLinksTest {
 
   private static List<String> links(String page) throws Exception {
     return LOCAL_LINK
-        .matcher(Client.get(server, page).body())
+        .matcher(Http.get(server, page).body())
         .results()
         .map(found -> "/" + found.group(1).replace("&amp;", "&").replaceFirst("^[./]+", ""))
         .distinct()

@@ -1,5 +1,6 @@
 package arcwise.server;
 
+import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.link.Fragment;
@@ -27,7 +28,7 @@ class PractisePagesTest {
   }
 
   private static String page(String query, int status) throws Exception {
-    HttpResponse<String> response = Client.get(server, "/practise?" + query);
+    HttpResponse<String> response = Http.get(server, "/practise?" + query);
     assertThat(response.statusCode()).as(query).isEqualTo(status);
     return response.body();
   }

@@ -1,5 +1,6 @@
 package arcwise.server;
 
+import arcwise.testing.Http;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,7 +21,6 @@ import org.junit.jupiter.api.Test;
 /** A room's routes and socket, over a real connection. */
 class RoomProtocolTest {
   private static final Server SERVER = new Server(Settings.of("127.0.0.1", 0, null));
-  private static final HttpClient HTTP = HttpClient.newHttpClient();
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String JOIN = "{\"type\":\"join\",\"device\":\"a-device\"}";
 
@@ -32,7 +32,7 @@ class RoomProtocolTest {
     Caller(String code, String address, String greeting) {
       URI route = URI.create("ws://127.0.0.1:%d/rooms/%s/socket".formatted(SERVER.port(), code));
       socket =
-          HTTP.newWebSocketBuilder()
+          Http.CLIENT.newWebSocketBuilder()
               .header("X-Forwarded-For", address)
               .buildAsync(route, this)
               .join();
@@ -142,16 +142,16 @@ class RoomProtocolTest {
   @Test
   void pagesAndSocketsShareOneLimitOnGuesses() throws Exception {
     lecturer("DDDDDD");
-    assertThat(Client.get(SERVER, "/rooms?code=ddd+ddd").headers().firstValue("Location"))
+    assertThat(Http.get(SERVER, "/rooms?code=ddd+ddd").headers().firstValue("Location"))
         .hasValue("rooms/DDDDDD");
-    assertThat(Client.get(SERVER, "/rooms/dddddd").headers().firstValue("Location"))
+    assertThat(Http.get(SERVER, "/rooms/dddddd").headers().firstValue("Location"))
         .hasValue("DDDDDD");
-    assertThat(Client.get(SERVER, "/rooms/FFFFFF").body()).contains("There is no room FFFFFF");
+    assertThat(Http.get(SERVER, "/rooms/FFFFFF").body()).contains("There is no room FFFFFF");
     String[] from = {"X-Forwarded-For", "192.0.2.4"};
     int status = 404;
     for (int i = 512; i < 1_024 && status == 404; i++) {
       String digits = Integer.toOctalString(i).replace('0', '8').replace('1', '9');
-      status = Client.get(SERVER, "/rooms/ZZ" + digits, from).statusCode();
+      status = Http.get(SERVER, "/rooms/ZZ" + digits, from).statusCode();
     }
     assertThat(status).isEqualTo(429);
     List<String> refusals = new ArrayList<>();
@@ -159,6 +159,6 @@ class RoomProtocolTest {
       refusals.add(new Caller("GGGGG" + last, from[1], JOIN).refusal());
     }
     assertThat(refusals).contains("busy");
-    assertThat(Client.get(SERVER, "/rooms/DDDDDD").statusCode()).isEqualTo(200);
+    assertThat(Http.get(SERVER, "/rooms/DDDDDD").statusCode()).isEqualTo(200);
   }
 }

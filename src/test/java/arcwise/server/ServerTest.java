@@ -1,5 +1,6 @@
 package arcwise.server;
 
+import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -50,7 +51,7 @@ class ServerTest {
       patient.open(ENDLESS);
       long head = patient.await("running", 0).get("head").asLong();
       for (String path : List.of("/", "/health", "/examples", "/docs", "/static/css/base.css")) {
-        assertThat(Client.get(server, path).statusCode()).as(path).isEqualTo(200);
+        assertThat(Http.get(server, path).statusCode()).as(path).isEqualTo(200);
       }
       other.open(Map.of("example", "zebra"));
       other.await("finished");
@@ -92,7 +93,7 @@ class ServerTest {
   void whatIsNotThereGetsAPageThatSaysSo() throws Exception {
     try (Server server = server(LONG, LONG)) {
       for (String path : List.of("/nothing", "/examples/nothing", "/docs/nothing")) {
-        HttpResponse<String> page = Client.get(server, path);
+        HttpResponse<String> page = Http.get(server, path);
         assertThat(page.statusCode()).as(path).isEqualTo(404);
         assertThat(page.body()).contains("There is no such page");
       }
@@ -103,13 +104,13 @@ class ServerTest {
   void vendorFilesAreServedFromTheirOwnJarsAndRevalidated() throws Exception {
     try (Server server = server(LONG, LONG)) {
       String module = "/vendor/cytoscape/cytoscape.esm.min.mjs";
-      HttpHeaders headers = Client.get(server, module).headers();
+      HttpHeaders headers = Http.get(server, module).headers();
       assertThat(headers.firstValue("Content-Type").orElseThrow()).startsWith("text/javascript");
       String tag = headers.firstValue("ETag").orElseThrow();
-      assertThat(Client.get(server, module, "If-None-Match", tag).statusCode()).isEqualTo(304);
-      assertThat(Client.get(server, "/vendor/codemirror/lib/codemirror.css").body())
+      assertThat(Http.get(server, module, "If-None-Match", tag).statusCode()).isEqualTo(304);
+      assertThat(Http.get(server, "/vendor/codemirror/lib/codemirror.css").body())
           .contains(".CodeMirror");
-      assertThat(Client.get(server, "/vendor/htmx/nothing.js").statusCode()).isEqualTo(404);
+      assertThat(Http.get(server, "/vendor/htmx/nothing.js").statusCode()).isEqualTo(404);
     }
   }
 

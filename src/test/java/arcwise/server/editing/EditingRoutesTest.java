@@ -1,5 +1,6 @@
 package arcwise.server.editing;
 
+import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.network.Limits;
@@ -17,8 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class EditingRoutesTest {
   private static final Server SERVER = new Server(Settings.of("127.0.0.1", 0, null));
-  private static final HttpClient CLIENT =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   @AfterAll
   static void stop() {
@@ -26,11 +25,7 @@ class EditingRoutesTest {
   }
 
   private static String post(String route, String body) throws IOException, InterruptedException {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(SERVER.address() + route))
-            .POST(HttpRequest.BodyPublishers.ofString(body))
-            .build();
-    HttpResponse<String> response = CLIENT.send(request, HttpResponse.BodyHandlers.ofString());
+    HttpResponse<String> response = Http.post(SERVER, "/" + route, body);
     return response.statusCode() + " " + response.body();
   }
 

@@ -1,5 +1,6 @@
 package arcwise.server.exports;
 
+import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.server.Server;
@@ -14,7 +15,6 @@ import org.junit.jupiter.api.Test;
 
 class ExportRoutesTest {
   private static final Server SERVER = new Server(Settings.of("127.0.0.1", 0, null));
-  private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
   @AfterAll
   static void stop() {
@@ -23,11 +23,7 @@ class ExportRoutesTest {
 
   /** Takes JSON written with single quotes. */
   private static HttpResponse<String> post(String order) throws Exception {
-    return CLIENT.send(
-        HttpRequest.newBuilder(URI.create(SERVER.address() + "export"))
-            .POST(HttpRequest.BodyPublishers.ofString(order.replace('\'', '"')))
-            .build(),
-        HttpResponse.BodyHandlers.ofString());
+    return Http.post(SERVER, "/export", order.replace('\'', '"'));
   }
 
   @Test
