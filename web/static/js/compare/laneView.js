@@ -1,5 +1,6 @@
 // One lane of the race: its count, its progress and its domains.
 
+import { button } from "../button.js";
 import { classes, figure, html, show } from "../dom.js";
 import { isOver, leftAt } from "./timeline.js";
 
@@ -16,7 +17,7 @@ const MOST_ROWS_IN_ONE_COLUMN = 12;
  */
 export function showMissing(body, result, apply) {
   const offers = result.remedies.map((remedy) =>
-    html("button", { class: "button", type: "button", onclick: () => apply(remedy) }, remedy.label),
+    button(remedy.label, () => apply(remedy)),
   );
   const words = [html("strong", {}, result.summary), html("p", {}, result.reason)];
   show(body, html("div", { class: "misfit" }, words, offers));

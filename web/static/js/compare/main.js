@@ -1,5 +1,6 @@
 // The page /compare. Every control changes the address, and the page is drawn from the address.
 
+import { button } from "../button.js";
 import { byId, html, show } from "../dom.js";
 import { download } from "../download.js";
 import { addressWith, fragment, note, setting } from "./address.js";
@@ -106,11 +107,7 @@ function refuse({ message, part }) {
     byId("fault"),
     html("h2", {}, part ? "This link cannot be compared as it is" : "No comparison just now"),
     html("p", {}, message),
-    html(
-      "button",
-      { class: "button primary", type: "button", onclick: mend },
-      part ? offer : "Try again",
-    ),
+    button(part ? offer : "Try again", mend, "primary"),
     inNetwork &&
       html("a", { class: "button", href: `./#${fragment()}` }, "Open it in the workbench"),
   );

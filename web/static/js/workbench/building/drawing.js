@@ -1,6 +1,7 @@
 /** @import {Network} from "../network.js" */
 /** @import {Point} from "../protocol.js" */
 /** @import {Workbench} from "../workbench.js" */
+import { button } from "../../button.js";
 import { byId, html, show } from "../../dom.js";
 import { ConstraintForm } from "./constraintForm.js";
 import { Edits } from "./edits.js";
@@ -27,8 +28,8 @@ export class Drawing {
   #bench;
   #edits;
   #handles;
-  #addVariable = button("+ Variable", () => this.#variable(null, null), "Add variable");
-  #addConstraint = button("+ Constraint", () => this.#constraint(null, []), "Add constraint");
+  #addVariable = adder("Variable", () => this.#variable(null, null));
+  #addConstraint = adder("Constraint", () => this.#constraint(null, []));
   #undo = button("Undo", () => this.#bench.writing.editor.undo());
   #redo = button("Redo", () => this.#bench.writing.editor.redo());
   #menu = html("select", {
@@ -195,12 +196,13 @@ function isEditOf(before, after) {
 }
 
 /**
- * @param {string} text
+ * @param {string} noun
  * @param {() => void} onclick
- * @param {string} [name]
  */
-function button(text, onclick, name) {
-  return html("button", { type: "button", class: "button", "aria-label": name, onclick }, text);
+function adder(noun, onclick) {
+  const element = button(`+ ${noun}`, onclick);
+  element.setAttribute("aria-label", `Add ${noun.toLowerCase()}`);
+  return element;
 }
 
 /**

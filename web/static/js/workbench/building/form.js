@@ -1,5 +1,6 @@
 /** @import {Child} from "../../dom.js" */
 /** @import {Edits} from "./edits.js" */
+import { button } from "../../button.js";
 import { openDialog } from "../../dialog.js";
 import { html, show } from "../../dom.js";
 import { Refusal } from "../post.js";
@@ -34,11 +35,7 @@ export class Form {
       {},
       html("button", { class: "button primary" }, save.label),
       remove &&
-        html(
-          "button",
-          { type: "button", class: "button danger", onclick: () => this.#attempt(remove.act) },
-          remove.label,
-        ),
+        button(remove.label, () => this.#attempt(remove.act), "danger"),
     );
     const form = html("form", { class: "edit-form", onsubmit }, fields, this.#fault, footer);
     this.#dialog = openDialog(title, form);
@@ -68,7 +65,7 @@ export class Form {
     };
     const where = line > 0 && [
       html("pre", {}, this.#edits.lineAt(line).trim().slice(0, LONGEST_QUOTED_LINE)),
-      html("button", { type: "button", class: "button small", onclick }, `Show line ${line}`),
+      button(`Show line ${line}`, onclick, "small"),
     ];
     show(this.#fault, html("div", { class: `notice ${kind}` }, html("p", {}, message), where));
   }

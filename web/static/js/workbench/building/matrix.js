@@ -1,4 +1,5 @@
 /** @import {Network} from "../network.js" */
+import { button } from "../../button.js";
 import { html, show } from "../../dom.js";
 import { span } from "../ranges.js";
 
@@ -119,7 +120,7 @@ export class Matrix {
       for (const box of this.#boxes) box.checked = change(box.checked);
       this.#onTick();
     };
-    return html("button", { type: "button", class: "button small", onclick }, label);
+    return button(label, onclick, "small");
   }
 
   /** @param {KeyboardEvent} event */

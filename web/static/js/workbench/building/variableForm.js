@@ -1,5 +1,6 @@
 /** @import {Point} from "../protocol.js" */
 /** @import {Edits} from "./edits.js" */
+import { button } from "../../button.js";
 import { html } from "../../dom.js";
 import { Form, labelled, textField } from "./form.js";
 
@@ -29,7 +30,7 @@ export async function openVariableForm(edits, variable, at) {
       domain.value = set;
       domain.focus();
     };
-    return html("button", { type: "button", class: "button small", onclick }, set);
+    return button(set, onclick, "small");
   };
   const save = () =>
     edits.make(

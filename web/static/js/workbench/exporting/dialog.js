@@ -1,5 +1,6 @@
 /** @import {Workbench} from "../workbench.js" */
 /** @import {Made} from "./files.js" */
+import { button } from "../../button.js";
 import { openDialog } from "../../dialog.js";
 import { figure, html, show } from "../../dom.js";
 import { download } from "../../download.js";
@@ -97,7 +98,7 @@ export class ExportDialog {
    */
   #group(title, purpose, formats, choice) {
     const buttons = Object.entries(formats).map(([format, label]) =>
-      html("button", { type: "button", class: "button", onclick: () => this.#save(format) }, label),
+      button(label, () => this.#save(format)),
     );
     return html(
       "section",
@@ -180,12 +181,8 @@ function copier({ content }) {
       () => true,
       () => false,
     );
-    button.textContent = copied ? "Copied" : "The browser would not copy it";
+    copy.textContent = copied ? "Copied" : "The browser would not copy it";
   };
-  const button = html(
-    "button",
-    { type: "button", class: "button small", onclick },
-    "Copy its text",
-  );
-  return isSecureContext && button;
+  const copy = button("Copy its text", onclick, "small");
+  return isSecureContext && copy;
 }

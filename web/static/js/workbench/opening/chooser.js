@@ -1,4 +1,5 @@
 /** @import {Importing} from "./importing.js" */
+import { button } from "../../button.js";
 import { openDialog } from "../../dialog.js";
 import { html, show } from "../../dom.js";
 import { ask } from "../post.js";
@@ -15,11 +16,7 @@ import { ask } from "../post.js";
 export async function openChooser(importing) {
   const input = html("input", { type: "file", hidden: true });
   input.addEventListener("change", () => input.files?.[0] && importing.file(input.files[0]));
-  const choose = html(
-    "button",
-    { type: "button", class: "button primary", onclick: () => input.click() },
-    "Choose a file…",
-  );
+  const choose = button("Choose a file…", () => input.click(), "primary");
   const patterns = html("section", { class: "new-network" });
   const fault = html("div", { role: "alert" });
   const report = (/** @type {Error} */ { message }) =>

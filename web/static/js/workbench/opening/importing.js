@@ -1,5 +1,6 @@
 /** @import {Child} from "../../dom.js" */
 /** @import {Workbench} from "../workbench.js" */
+import { button } from "../../button.js";
 import { openDialog } from "../../dialog.js";
 import { byId, figure, html } from "../../dom.js";
 import { post, Refusal } from "../post.js";
@@ -160,7 +161,7 @@ export class Importing {
         dialog.close();
         act();
       };
-      return html("button", { type: "button", class: "button", onclick }, label);
+      return button(label, onclick);
     };
     const dialog = openDialog(
       `Cannot open ${name}`,

@@ -1,6 +1,7 @@
 /** @import {Offer, Poll, Tally} from "./protocol.js" */
+import { button } from "../../button.js";
 import { byId, figure, html, show } from "../../dom.js";
-import { button, Chart, counted, heading } from "./parts.js";
+import { Chart, counted, heading } from "./parts.js";
 
 /** The lecturer's side of a poll: choose a question, watch the bars fill, and reveal. */
 export class Asking {

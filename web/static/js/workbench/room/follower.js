@@ -1,5 +1,6 @@
 /** @import {Workbench} from "../workbench.js" */
 /** @import {Message} from "./protocol.js" */
+import { button } from "../../button.js";
 import { byId, html, show } from "../../dom.js";
 import { here, site } from "../../site.js";
 import { AddressBar } from "../address.js";
@@ -8,7 +9,6 @@ import { randomCode } from "./codes.js";
 import { Escort } from "./escort.js";
 import { Line } from "./line.js";
 import { recall, remember } from "./memory.js";
-import { button } from "./parts.js";
 
 const DEVICE_LENGTH = 24;
 const TOPIC = "room";

@@ -1,9 +1,9 @@
 /** @import {Address} from "./protocol.js" */
+import { button } from "../../button.js";
 import { openDialog } from "../../dialog.js";
 import { html, show } from "../../dom.js";
 import { qrCode } from "../../qr.js";
 import { site } from "../../site.js";
-import { button } from "./parts.js";
 
 /** @param {string} url */
 const isLocal = (url) => /^(localhost|127\.[\d.]+|\[::1])$/.test(new URL(url).hostname);

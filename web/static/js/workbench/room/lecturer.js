@@ -1,5 +1,6 @@
 /** @import {Workbench} from "../workbench.js" */
 /** @import {Address, Message} from "./protocol.js" */
+import { button } from "../../button.js";
 import { byId, figure, html, show } from "../../dom.js";
 import { Asking } from "./asking.js";
 import { Broadcast } from "./broadcast.js";
@@ -7,7 +8,6 @@ import { randomCode } from "./codes.js";
 import { entrance, invite, spoken } from "./invitation.js";
 import { Line } from "./line.js";
 import { recall, remember } from "./memory.js";
-import { button } from "./parts.js";
 
 const CODE_LENGTH = 6;
 const TOPIC = "room";

@@ -6,15 +6,6 @@ import { classes, figure, html } from "../../dom.js";
 const LONGEST_CHIP = 7;
 
 /**
- * @param {string} label
- * @param {() => void} onclick
- * @param {string} [kind]
- */
-export function button(label, onclick, kind = "") {
-  return html("button", { type: "button", class: `button ${kind}`, onclick }, label);
-}
-
-/**
  * @param {number} count
  * @param {string} noun
  */
