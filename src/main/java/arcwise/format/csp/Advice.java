@@ -94,7 +94,7 @@ final class Advice {
     };
   }
 
-  static String onGlued(String number, String word) {
+  private static String onGlued(String number, String word) {
     return "Write %1$s * %2$s for a product, `%1$s%2$s` for a name, or \"%1$s%2$s\" for a value."
         .formatted(number, word);
   }
