@@ -16,9 +16,7 @@ const MOST_ROWS_IN_ONE_COLUMN = 12;
  * @param {(remedy: Remedy) => void} apply
  */
 export function showMissing(body, result, apply) {
-  const offers = result.remedies.map((remedy) =>
-    button(remedy.label, () => apply(remedy)),
-  );
+  const offers = result.remedies.map((remedy) => button(remedy.label, () => apply(remedy)));
   const words = [html("strong", {}, result.summary), html("p", {}, result.reason)];
   show(body, html("div", { class: "misfit" }, words, offers));
 }

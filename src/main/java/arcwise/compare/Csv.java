@@ -1,15 +1,14 @@
 package arcwise.compare;
 
-import arcwise.export.text.CsvLine;
 import static java.util.stream.Collectors.joining;
 
+import arcwise.export.text.CsvLine;
 import arcwise.patterns.Shape;
 import arcwise.propagation.Setup;
 import arcwise.search.Search;
 import arcwise.step.Counts;
 import arcwise.step.Words;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Comparisons as RFC 4180 tables, a row to a run. What was not counted is left empty. */

@@ -1,7 +1,7 @@
 package arcwise.compare;
 
-import static arcwise.teaching.Wording.series;
 import static arcwise.network.Limits.figure;
+import static arcwise.teaching.Wording.series;
 
 import arcwise.engine.Fast;
 import arcwise.network.Rewrites;

@@ -1,7 +1,6 @@
 package arcwise.compare;
 
 import static arcwise.teaching.Wording.count;
-import static arcwise.network.Limits.figure;
 
 import arcwise.network.Network;
 import arcwise.propagation.Algorithm;

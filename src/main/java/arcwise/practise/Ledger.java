@@ -1,9 +1,9 @@
 package arcwise.practise;
 
-import arcwise.teaching.Wording;
 import arcwise.network.Domain;
 import arcwise.network.Network;
 import arcwise.step.Step;
+import arcwise.teaching.Wording;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

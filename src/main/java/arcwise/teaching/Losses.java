@@ -7,7 +7,6 @@ import arcwise.network.Network;
 import arcwise.replay.Row;
 import arcwise.step.Step;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -72,7 +71,8 @@ final class Losses {
   }
 
   private static String alternatives(Scene scene, int x) {
-    return Wording.alternatives(        Rows.byVariable(scene.row()).getOrDefault(x, new BitSet()).stream()
+    return Wording.alternatives(
+        Rows.byVariable(scene.row()).getOrDefault(x, new BitSet()).stream()
             .mapToObj(scene.network().domain(x)::text)
             .toList());
   }

@@ -1,10 +1,10 @@
 package arcwise.teaching;
 
-import arcwise.network.Limits;
 import static arcwise.network.Limits.figure;
 
 import arcwise.network.Constraint;
 import arcwise.network.Domain;
+import arcwise.network.Limits;
 import arcwise.network.Network;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,18 +1,18 @@
 package arcwise.compare;
 
-import arcwise.testing.Networks;
 import static arcwise.compare.Races.race;
 import static arcwise.compare.Races.upTo;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import arcwise.testing.Networks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTest {
   @Test
   void aBoundNeverStandsInTheColumnOfCounts() {
-    assertThat(Csv.of("Say \"hi\", twice", race(Networks.network("supports"), "ac3,ac4", upTo(30))).lines())
+    assertThat(
+            Csv.of("Say \"hi\", twice", race(Networks.network("supports"), "ac3,ac4", upTo(30)))
+                .lines())
         .containsExactly(
             "network,pairs,normalise,algorithm,queue,requeue,outcome,checks,checks_more_than,"
                 + "revisions,removed,table_entries,tables,remark",

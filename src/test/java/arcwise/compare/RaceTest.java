@@ -1,6 +1,5 @@
 package arcwise.compare;
 
-import arcwise.testing.Networks;
 import static arcwise.compare.Races.race;
 import static arcwise.compare.Races.raceOn;
 import static arcwise.compare.Races.upTo;
@@ -13,6 +12,7 @@ import arcwise.propagation.kit.SetupException;
 import arcwise.step.Counts;
 import arcwise.step.Observer;
 import arcwise.step.Step;
+import arcwise.testing.Networks;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,9 +1,8 @@
 package arcwise.compare;
 
-import arcwise.testing.Networks;
 import arcwise.format.csp.CspReader;
-import arcwise.gallery.Gallery;
 import arcwise.network.Network;
+import arcwise.testing.Networks;
 
 /** Races for tests, on a clock that stands still unless a test brings its own. */
 final class Races {

@@ -1,17 +1,14 @@
 package arcwise.format;
 
-import arcwise.testing.Networks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.format.csp.CspReader;
 import arcwise.network.Constraint;
+import arcwise.testing.Networks;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -1,15 +1,14 @@
 package arcwise.fuzz;
 
-import arcwise.testing.Networks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import arcwise.link.Fragment;
+import arcwise.testing.Networks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The inputs that fuzzing starts from. */
 final class Seeds {

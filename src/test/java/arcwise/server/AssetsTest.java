@@ -1,12 +1,12 @@
 package arcwise.server;
 
-import arcwise.testing.Http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.server.pages.Modules;
 import arcwise.server.pages.SiteFiles;
 import arcwise.server.socket.Rehearsal;
+import arcwise.testing.Http;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.InputStream;
 import java.net.URI;

@@ -1,15 +1,12 @@
 package arcwise.server;
 
-import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import arcwise.testing.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -38,7 +35,8 @@ final class Client implements WebSocket.Listener, AutoCloseable {
 
   Client(Server server, String origin) {
     URI route = URI.create("ws://127.0.0.1:" + server.port() + "/socket");
-    socket = Http.CLIENT.newWebSocketBuilder().header("Origin", origin).buildAsync(route, this).join();
+    socket =
+        Http.CLIENT.newWebSocketBuilder().header("Origin", origin).buildAsync(route, this).join();
   }
 
   /** Sends a request, and returns the reply with its id. */

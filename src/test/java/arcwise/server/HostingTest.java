@@ -1,8 +1,8 @@
 package arcwise.server;
 
-import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import arcwise.testing.Http;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.util.List;

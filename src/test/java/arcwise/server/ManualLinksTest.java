@@ -1,9 +1,9 @@
 package arcwise.server;
 
-import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.gallery.Bundled;
+import arcwise.testing.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.http.HttpResponse;

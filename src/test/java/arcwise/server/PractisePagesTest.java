@@ -1,11 +1,11 @@
 package arcwise.server;
 
-import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.link.Fragment;
 import arcwise.practise.Kind;
 import arcwise.step.Words;
+import arcwise.testing.Http;
 import arcwise.testing.Networks;
 import java.net.http.HttpResponse;
 import java.util.List;

@@ -1,13 +1,12 @@
 package arcwise.server;
 
-import arcwise.testing.Http;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import arcwise.testing.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +31,8 @@ class RoomProtocolTest {
     Caller(String code, String address, String greeting) {
       URI route = URI.create("ws://127.0.0.1:%d/rooms/%s/socket".formatted(SERVER.port(), code));
       socket =
-          Http.CLIENT.newWebSocketBuilder()
+          Http.CLIENT
+              .newWebSocketBuilder()
               .header("X-Forwarded-For", address)
               .buildAsync(route, this)
               .join();

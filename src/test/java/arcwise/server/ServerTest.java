@@ -1,10 +1,10 @@
 package arcwise.server;
 
-import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import arcwise.replay.Recorder;
+import arcwise.testing.Http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.http.HttpHeaders;

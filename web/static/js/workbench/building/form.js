@@ -34,8 +34,7 @@ export class Form {
       "footer",
       {},
       html("button", { class: "button primary" }, save.label),
-      remove &&
-        button(remove.label, () => this.#attempt(remove.act), "danger"),
+      remove && button(remove.label, () => this.#attempt(remove.act), "danger"),
     );
     const form = html("form", { class: "edit-form", onsubmit }, fields, this.#fault, footer);
     this.#dialog = openDialog(title, form);

@@ -1,14 +1,10 @@
 package arcwise.format.csp;
 
 import arcwise.network.Constraint;
-import arcwise.network.Domain;
 import arcwise.network.Expression;
 import arcwise.network.Network;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,6 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Answers questions on a few threads of its own, so that pages and sockets never wait for them. A
@@ -56,7 +55,8 @@ final class Answers {
 
   /** Takes how many questions are worked on at once, and how many more may wait. */
   Answers(int threads, int waiting) {
-    workers = Workers.pool("compare", threads, Workers.USUAL_STACK, new ArrayBlockingQueue<>(waiting));
+    workers =
+        Workers.pool("compare", threads, Workers.USUAL_STACK, new ArrayBlockingQueue<>(waiting));
   }
 
   CompletableFuture<Answer> to(Question question) {

@@ -1,13 +1,12 @@
 package arcwise.server.editing;
 
-import arcwise.step.Words;
 import arcwise.network.Limits;
 import arcwise.patterns.Pattern;
 import arcwise.patterns.Size;
+import arcwise.step.Words;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

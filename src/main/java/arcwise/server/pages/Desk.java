@@ -1,7 +1,7 @@
 package arcwise.server.pages;
 
-import arcwise.capacity.Workers;
 import arcwise.capacity.Busy;
+import arcwise.capacity.Workers;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,8 +1,7 @@
 package arcwise.server.pages;
 
-import arcwise.step.Words;
 import arcwise.catalogue.Catalogue;
-import java.util.Locale;
+import arcwise.step.Words;
 import java.util.Map;
 
 /** The ways in which the one workbench page is shown. All but the first start out compact. */

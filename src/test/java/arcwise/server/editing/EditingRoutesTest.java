@@ -1,15 +1,12 @@
 package arcwise.server.editing;
 
-import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.network.Limits;
 import arcwise.server.Server;
 import arcwise.server.Settings;
+import arcwise.testing.Http;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;

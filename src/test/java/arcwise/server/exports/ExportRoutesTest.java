@@ -1,13 +1,10 @@
 package arcwise.server.exports;
 
-import arcwise.testing.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.server.Server;
 import arcwise.server.Settings;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
+import arcwise.testing.Http;
 import java.net.http.HttpResponse;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
