@@ -76,7 +76,9 @@ export function classes(flags) {
     .join(" ");
 }
 
+const GROUPED = new Intl.NumberFormat("en-US");
+
 /** @param {number} count */
 export function figure(count) {
-  return count.toLocaleString("en-US");
+  return GROUPED.format(count);
 }

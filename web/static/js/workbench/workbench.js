@@ -264,7 +264,8 @@ export class Workbench {
     const { misfit } = run.opened;
     const blamed = misfit?.line || (progress.status === "failed" && progress.advice?.line);
     const line = blamed || run.network.constraints[reel.step.focus.constraint]?.line;
-    this.writing.editor.light(this.writing.current ? (line ?? 0) : 0);
+    // The editor measures the page, so it goes last, when the page has to be laid out anyway.
+    queueMicrotask(() => this.writing.editor.light(this.writing.current ? (line ?? 0) : 0));
     const source = [
       reel,
       reel.step,

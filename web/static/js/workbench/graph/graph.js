@@ -144,10 +144,9 @@ export class Graph {
   /** One of three shapes to lay out for, so that a small change of window moves nothing. */
   #aspect() {
     if (innerWidth < NARROW_SCREEN) return ASPECT.upright;
-    const beside = this.#container.closest(".stage")?.querySelectorAll(".tray, .picture") ?? [];
-    const shared = [...beside].find(
-      (part) => !part.hasAttribute("hidden") && part.checkVisibility(),
-    );
+    const shared = this.#container
+      .closest(".stage")
+      ?.querySelector(":is(.picture, .workbench:not(.compact) .tray):not([hidden])");
     const triangles = shared?.querySelector(".by-pair"); // which would not show in a straight line
     return shared && !triangles ? ASPECT.flat : ASPECT.usual;
   }

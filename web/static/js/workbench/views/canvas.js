@@ -61,7 +61,7 @@ export class Canvas {
       this.#menu.options[1].textContent = this.picture?.name ?? "";
     }
     const showing = this.picture ? (this.chosen ?? usualFor(frame)) : "graph";
-    this.#menu.value = showing;
+    if (this.#menu.value !== showing) this.#menu.value = showing;
     byId("graph").hidden = showing === "picture";
     byId("picture").hidden = showing === "graph";
     byId("overview").hidden = showing === "picture" || fitsWhole(network) || !network.variables[0];

@@ -109,11 +109,13 @@ export class Editor {
     const mirror = this.#mirror;
     const handle = line > 0 && line <= mirror.lineCount() ? mirror.getLineHandle(line - 1) : null;
     if (handle === this.#litLine) return;
-    if (this.#litLine) mirror.removeLineClass(this.#litLine, "background", "lit");
-    this.#litLine = handle;
-    if (!handle) return;
-    mirror.addLineClass(handle, "background", "lit");
-    if (!mirror.hasFocus()) this.reveal(line);
+    mirror.operation(() => {
+      if (this.#litLine) mirror.removeLineClass(this.#litLine, "background", "lit");
+      this.#litLine = handle;
+      if (!handle) return;
+      mirror.addLineClass(handle, "background", "lit");
+      if (!mirror.hasFocus()) this.reveal(line);
+    });
   }
 
   /**

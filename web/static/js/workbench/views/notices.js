@@ -59,8 +59,9 @@ export class Notices {
     const { run, offline, turnedAway } = this.#session;
     const running = run?.player.progress.status === "running" && !offline;
     byId("working").hidden = !running;
-    byId("working-text").textContent =
-      `Working: ${figure(run?.player.progress.head ?? 0)} steps so far`;
+    if (running)
+      byId("working-text").textContent =
+        `Working: ${figure(run?.player.progress.head ?? 0)} steps so far`;
     const notices = [
       this.#aboutLink(),
       ...this.#posted.values(),

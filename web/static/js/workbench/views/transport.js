@@ -70,7 +70,8 @@ export class Transport {
     const usual = hasNodes ? "node" : "revision";
     if (this.chosenGrain === usual || (this.chosenGrain === "node" && !hasNodes))
       this.chosenGrain = null;
-    this.#grain.value = this.chosenGrain ?? usual;
+    const grain = this.chosenGrain ?? usual;
+    if (this.grain !== grain) this.#grain.value = grain;
   }
 
   #watchPointer() {
@@ -142,7 +143,8 @@ export class Transport {
     for (const [id, off] of Object.entries(disabled)) byId(id).classList.toggle("spent", off);
     byId("play").ariaDisabled = String(!player);
     byId("play").classList.toggle("playing", playing);
-    byId("play-label").textContent = playing ? "Pause" : "Play";
+    const label = playing ? "Pause" : "Play";
+    if (byId("play-label").textContent !== label) byId("play-label").textContent = label;
     const timeline = this.#timeline;
     timeline.max = String(head);
     if (!this.#scrubbing) timeline.value = String(number);

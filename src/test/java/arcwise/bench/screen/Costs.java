@@ -9,10 +9,7 @@ import arcwise.replay.Recorder;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 
-/**
- * What it takes the server to read a text and to record AC-3 on it. Times are processor time, and
- * bytes are live heap.
- */
+/** What it takes the server to read a text and to record AC-3 on it. Bytes are live heap. */
 record Costs(
     double parsingMillis,
     double networkBytes,
@@ -28,14 +25,14 @@ record Costs(
 
   private static Costs once(String text) {
     long empty = liveBytes();
-    long start = cpuNanos();
+    long start = System.nanoTime();
     Network network = CspReader.read(text).network();
-    double parsing = (cpuNanos() - start) / 1e6;
+    double parsing = (System.nanoTime() - start) / 1e6;
     long parsed = liveBytes();
-    start = cpuNanos();
+    start = System.nanoTime();
     Recorder recorder = new Recorder(network, Recorder.BUDGET_BYTES);
     new Run(network, Setup.of(Catalogue.named("ac3"))).execute(recorder);
-    double recording = (cpuNanos() - start) / 1e6;
+    double recording = (System.nanoTime() - start) / 1e6;
     long recorded;
     try {
       recorded = liveBytes();
@@ -48,10 +45,6 @@ record Costs(
         recording,
         (double) (recorded - parsed),
         recorder.recording().head());
-  }
-
-  private static long cpuNanos() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private static long liveBytes() {
