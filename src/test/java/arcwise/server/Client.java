@@ -4,26 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.testing.Http;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** A browser's end of the step socket. It fails on progress of a run that it has not been given. */
-final class Client implements WebSocket.Listener, AutoCloseable {
-  private static final ObjectMapper JSON = new ObjectMapper();
-  private static final int PATIENCE_SECONDS = 60;
-
-  private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
-  private final StringBuilder partial = new StringBuilder();
+final class Client extends Inbox implements AutoCloseable {
   private final Semaphore pings = new Semaphore(0);
   private final WebSocket socket;
   private JsonNode progress = JSON.missingNode();
@@ -91,9 +83,7 @@ final class Client implements WebSocket.Listener, AutoCloseable {
   }
 
   private JsonNode next() throws InterruptedException, IOException {
-    String text = inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
-    assertThat(text).as("a message after %s", progress).isNotNull();
-    JsonNode message = JSON.readTree(text);
+    JsonNode message = take("a message after " + progress);
     if (message.get("type").asText().equals("opened")) {
       progress = message.get("progress");
     } else if (message.get("type").asText().equals("progress")) {
@@ -104,19 +94,9 @@ final class Client implements WebSocket.Listener, AutoCloseable {
   }
 
   @Override
-  public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
-    partial.append(part);
-    if (last) {
-      inbox.add(partial.toString());
-      partial.setLength(0);
-    }
-    return WebSocket.Listener.super.onText(from, part, last);
-  }
-
-  @Override
   public CompletionStage<?> onPing(WebSocket from, ByteBuffer message) {
     pings.release();
-    return WebSocket.Listener.super.onPing(from, message);
+    return super.onPing(from, message);
   }
 
   @Override

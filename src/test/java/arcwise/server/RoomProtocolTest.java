@@ -1,31 +1,24 @@
 package arcwise.server;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.testing.Http;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.URI;
 import java.net.http.WebSocket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 /** A room's routes and socket, over a real connection. */
 class RoomProtocolTest {
   private static final Server SERVER = new Server(Settings.of("127.0.0.1", 0, null));
-  private static final ObjectMapper JSON = new ObjectMapper();
   private static final String JOIN = "{\"type\":\"join\",\"device\":\"a-device\"}";
 
-  private static final class Caller implements WebSocket.Listener {
-    private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
-    private final StringBuilder partial = new StringBuilder();
+  private static final class Caller extends Inbox {
     private final WebSocket socket;
 
     Caller(String code, String address, String greeting) {
@@ -48,9 +41,7 @@ class RoomProtocolTest {
     JsonNode await(String type) throws Exception {
       JsonNode message;
       do {
-        String text = inbox.poll(60, SECONDS);
-        assertThat(text).as(type).isNotNull();
-        message = JSON.readTree(text);
+        message = take(type);
       } while (!message.get("type").asText().equals(type));
       return message;
     }
@@ -60,19 +51,8 @@ class RoomProtocolTest {
     }
 
     @Override
-    public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
-      partial.append(part);
-      if (last) {
-        inbox.add(partial.toString());
-        partial.setLength(0);
-      }
-      from.request(1);
-      return null;
-    }
-
-    @Override
     public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
-      inbox.add("{\"type\":\"closed\",\"status\":" + status + "}");
+      add("{\"type\":\"closed\",\"status\":" + status + "}");
       return null;
     }
   }
@@ -89,7 +69,7 @@ class RoomProtocolTest {
   }
 
   private static String show(String text, int step) throws Exception {
-    return JSON.writeValueAsString(Map.of("type", "show", "text", text, "step", step));
+    return Inbox.JSON.writeValueAsString(Map.of("type", "show", "text", text, "step", step));
   }
 
   @Test
