@@ -50,6 +50,8 @@ export class Workbench {
   #restoredDraft = false;
   /** @type {unknown[]} what the views were last drawn from */
   #drawnFrom = [];
+  /** @type {Run | null} the run whose parts have been sent for */
+  #equipped = null;
   #redrawing = false;
   /** @type {(() => void)[]} */
   #listeners = [];
@@ -188,11 +190,11 @@ export class Workbench {
     if (wish.edit && !this.#restoredDraft) this.notices.linkFault = null;
     document.title = `${run.opened.network.title || "Workbench"} · Arcwise`;
     this.writing.opened(run);
-    this.#loadParts(run);
   }
 
   /** @param {Run} run */
   async #loadParts(run) {
+    this.#equipped = run;
     const missing = missingParts(run);
     this.#loading = missing.length > 0;
     if (!this.#loading) return;
@@ -242,6 +244,7 @@ export class Workbench {
 
   #draw() {
     const { run } = this.session;
+    if (run && run !== this.#equipped) this.#loadParts(run);
     this.#page.ariaBusy = String(!this.session.settled || this.writing.pending || this.#loading);
     // The old picture stays until the new one is whole.
     if (this.#loading || (run && !run.player.reel && !run.player.fault)) return;

@@ -36,6 +36,11 @@ public final class Heap {
     CACHES.remove(empty);
   }
 
+  /** Whether a server runs here, which is what keeps caches. */
+  static boolean isShared() {
+    return !CACHES.isEmpty();
+  }
+
   /** Whether more than a share of the heap is in use. It costs nothing unless that seems so. */
   public static boolean isFullerThan(double share) {
     for (MemoryPoolMXBean pool : TENURED) {

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 public final class LargeJob implements AutoCloseable {
   private static final int MOST_WAITING = 3;
   private static final int LONGEST_WAIT_SECONDS = 10;
+  private static final double MOST_HEAP_TO_START = 0.45;
   private static final double MOST_HEAP = 0.9;
   private static final Semaphore TURN = new Semaphore(1, true);
 
@@ -19,23 +20,31 @@ public final class LargeJob implements AutoCloseable {
   /**
    * Says that the job is large, and about to grow. The first call waits for its turn.
    *
-   * @throws Busy if too many others are before it
+   * @throws Busy if too many others are before it, or hold too much of a server's heap
    * @throws OutOfMemoryError while there is still room for everybody else to go on
    */
   public void grow() {
+    if (!hasTurn) {
+      awaitTurn();
+    }
+    if (Heap.isFullerThan(MOST_HEAP)) {
+      throw new OutOfMemoryError("the heap is nearly full");
+    }
+  }
+
+  private void awaitTurn() {
     try {
       hasTurn =
-          hasTurn
-              || (TURN.getQueueLength() < MOST_WAITING
-                  && TURN.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS));
+          TURN.getQueueLength() < MOST_WAITING
+              && TURN.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException stopping) {
       throw new CancellationException();
     }
     if (!hasTurn) {
       throw new Busy("large networks at one time");
     }
-    if (Heap.isFullerThan(MOST_HEAP)) {
-      throw new OutOfMemoryError("the heap is nearly full");
+    if (Heap.isShared() && Heap.isFullerThan(MOST_HEAP_TO_START)) {
+      throw new Busy("memory");
     }
   }
 

@@ -3,6 +3,7 @@ package arcwise.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arcwise.testing.Http;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -72,6 +73,23 @@ class HostingTest {
       HttpResponse<String> response = Http.get(server, path);
       assertThat(response.statusCode()).as(path).isLessThan(500);
       assertThat(response.body()).as(path).doesNotContain("Exception", "org.eclipse", "at arcwise");
+    }
+  }
+
+  @Test
+  void aNetworkTooLongForOneFragmentArrivesWhole() throws Exception {
+    try (Client client = new Client(server)) {
+      JsonNode constraints =
+          client
+              .open(
+                  Map.of(
+                      "text",
+                      "𝒜[1..160] in 1..2\nforall i, j in 1..160 where i < j: 𝒜[i] <= 𝒜[j]"))
+              .at("/network/constraints");
+      assertThat(constraints).hasSize(12_720);
+      assertThat(constraints.findValuesAsText("label"))
+          .allMatch(label -> label.matches("𝒜\\[\\d+] ≤ 𝒜\\[\\d+]"));
+      assertThat(client.ask("ping", Map.of()).get("type").asText()).isEqualTo("done");
     }
   }
 

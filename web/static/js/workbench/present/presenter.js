@@ -48,14 +48,21 @@ export class Presenter {
     this.#page.classList.toggle("compact", on || this.#wasCompact);
     this.#keys.presenting = on ? this.#shortcuts() : [];
     history.replaceState({ presenting: on }, ""); // so that a reload stays here
-    // A browser may refuse full screen, and then the view fills the window.
-    if (on) document.documentElement.requestFullscreen?.().catch(() => {});
+    if (on) this.#fillScreen();
     else if (document.fullscreenElement) document.exitFullscreen();
     if (!on) this.#panel.close();
     this.#bench.canvas.graph.present(on);
     this.#bench.repaint();
     const origin = this.#wasCompact ? "present-here" : "present";
     byId(on ? "workbench" : origin).focus({ preventScroll: true });
+  }
+
+  /** A browser allows that only after a key or a click. If it refuses, the view fills the window. */
+  #fillScreen() {
+    if (!this.#on) return;
+    if (navigator.userActivation?.isActive ?? true) {
+      document.documentElement.requestFullscreen?.().catch(() => {});
+    } else addEventListener("keyup", () => this.#fillScreen(), { once: true });
   }
 
   #draw() {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -110,7 +111,10 @@ final class Connection {
     }
     opening.lock();
     try {
-      send(conversation.answer(request));
+      JSON.writeValue(new Fragments(session, outbox), conversation.answer(request));
+    } catch (IOException gone) {
+      LOG.debug("a network did not reach its client", gone);
+      session.disconnect();
     } finally {
       opening.unlock();
     }

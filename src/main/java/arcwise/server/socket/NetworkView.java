@@ -11,6 +11,7 @@ import arcwise.network.Network;
 import arcwise.network.Rewrites;
 import arcwise.step.Words;
 import arcwise.teaching.Wording;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +64,20 @@ record NetworkView(
         IntStream.range(0, network.variables().size())
             .mapToObj(x -> variable(network, x, shown.variables().get(x)))
             .toList(),
-        IntStream.range(0, network.constraints().size())
-            .mapToObj(
-                c ->
-                    constraint(
-                        words.label(c),
-                        network.constraint(c),
-                        rewritten ? null : shown.constraints().get(c)))
-            .toList());
+        new AbstractList<>() { // made as they are written, since there may be half a million
+          @Override
+          public ConstraintView get(int c) {
+            return constraint(
+                words.label(c),
+                network.constraint(c),
+                rewritten ? null : shown.constraints().get(c));
+          }
+
+          @Override
+          public int size() {
+            return network.constraints().size();
+          }
+        });
   }
 
   /** How many constraints there are before any are merged. */
