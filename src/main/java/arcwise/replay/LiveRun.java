@@ -102,7 +102,9 @@ public final class LiveRun {
   }
 
   private synchronized boolean isWanted() {
-    return allowances.values().stream().anyMatch(allowed -> allowed > workNanos);
+    // Whoever opens a run waits for its step 0, so it never rests before that.
+    return started.getCount() > 0
+        || allowances.values().stream().anyMatch(allowed -> allowed > workNanos);
   }
 
   /** Pauses for every viewer, until one of them asks to go on. */

@@ -19,7 +19,7 @@ final class LastPhrases {
         Step.LastGone.class,
         (step, scene) ->
             Sentence.plain(
-                "%s has lost its last support.".formatted(scene.own(step, step.tuple())),
+                "%s has lost its remembered support.".formatted(scene.own(step, step.tuple())),
                 "That was %s; %s."
                     .formatted(
                         scene.others(step, step.tuple()),

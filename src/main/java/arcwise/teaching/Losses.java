@@ -7,7 +7,9 @@ import arcwise.network.Network;
 import arcwise.replay.Row;
 import arcwise.step.Step;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -55,7 +57,7 @@ final class Losses {
     if (row.opening() instanceof Step.OnArc step) {
       return scene.byBounds()
           ? BoundsPhrases.noSupport(scene, step, when(scene, x))
-          : noSupport(scene, step, when(scene, x));
+          : takenByOthers(scene, step, x).orElseGet(() -> noSupport(scene, step, when(scene, x)));
     }
     return "%s is false %s.".formatted(scene.words().constraint(c), when(scene, x));
   }
@@ -75,6 +77,31 @@ final class Losses {
         Rows.byVariable(scene.row()).getOrDefault(x, new BitSet()).stream()
             .mapToObj(scene.network().domain(x)::text)
             .toList());
+  }
+
+  /**
+   * The plain reason for an alldifferent's removals, if each value is another variable's only one.
+   */
+  private static Optional<String> takenByOthers(Scene scene, Step.OnArc step, int x) {
+    Constraint constraint = scene.constraint(step);
+    if (constraint.arity() == 2 || !(constraint.relation() instanceof AllDifferent)) {
+      return Optional.empty();
+    }
+    Map<String, Integer> holders = new HashMap<>();
+    for (int y : constraint.scope()) {
+      if (y != x && scene.board().size(y) == 1) {
+        holders.putIfAbsent(scene.network().domain(y).text(scene.board().first(y)), y);
+      }
+    }
+    int[] others =
+        Rows.byVariable(scene.row()).getOrDefault(x, new BitSet()).stream()
+            .map(a -> holders.getOrDefault(scene.network().domain(x).text(a), -1))
+            .toArray();
+    if (others.length == 0 || IntStream.of(others).anyMatch(y -> y < 0)) {
+      return Optional.empty();
+    }
+    String facts = Wording.series(others.length, MOST_FACTS, i -> fact(scene, others[i]));
+    return Optional.of("%s, and all in %s must differ.".formatted(facts, scene.c(step)));
   }
 
   /** {@code No value left in D(y) = {2, 3} satisfies x < y when x = 3.} */

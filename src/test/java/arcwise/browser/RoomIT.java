@@ -142,6 +142,8 @@ class RoomIT extends WorkbenchCase {
     Assertions.assertThat(link).isNotEqualTo(oldLink);
     follower.navigate(link);
     assertDomains(follower, "1, 2, 3", ALL, ALL);
+    open("/examples/eight-queens?algorithm=fc");
+    assertThat(follower.locator("#picture svg")).isVisible();
     button("QR code").click();
     button("Close the room").click();
     assertThat(follower.getByRole(AriaRole.ALERT))

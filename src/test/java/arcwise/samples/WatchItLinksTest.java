@@ -29,7 +29,7 @@ class WatchItLinksTest {
           ac3 | B loses 4.
           ac4 | Take (y, 3) from the removal list.
           ac6 | x = 3 has lost its support.
-          ac2001 | x = 3 has lost its last support.
+          ac2001 | x = 3 has lost its remembered support.
           tree | Going down: revise ⟨b, a < b⟩.
           bounds | The upper end, x = 100000, has no support.
           """)

@@ -27,6 +27,7 @@ class SentencesTest {
       quoteCharacter = '"',
       textBlock =
           """
+          a in {1}; b in {2}; c in 1..4; alldifferent(c, a, b) | ac3 | c loses 1 and 2. a is 1 and b is 2, and all in alldifferent(c, a, b) must differ.
           four-in-order | ac3 | Try Y = 1 for X = 1: no. Together they break X < Y.
           four-in-order | ac3 | X = 1 stays. It has a support: X < Y holds with Y = 2.
           four-in-order | ac3 | Remove 3 from X. No value left in D(Y) = {1, 2, 3} satisfies X < Y when X = 3.
@@ -40,7 +41,7 @@ class SentencesTest {
           ordered-chain | ac1 | Pass 3 changed nothing. That is how AC-1 learns that every arc is consistent. Revisions wasted in this pass: 4 of 4.
           supports | ac4 | The counter of x = 3 falls to 1. y = 3 was one of its supports in x ≤ y; no check is needed.
           divides | ac6 | x loses 5. With z = 5 gone, x = 5 has no support left in “z divides x”. That value joins the removal list, to be passed on later.
-          supports | ac2001 | x = 3 has lost its last support. That was y = 3; the search goes on from there.
+          supports | ac2001 | x = 3 has lost its remembered support. That was y = 3; the search goes on from there.
           small-tree | tree | Going up: revise ⟨b, b < d⟩. All below d is done, so its parent b keeps only values with a support in d.
           hall-set | ac3 | No matching allows c = 1. a and b have only 1 and 2 between them, and need them all.
           p in bool; x in 0..1; y in 0..2; alldifferent(x, p, y) | ac3 | No matching allows y = 0. x and p have only 0 and 1 between them, and need them all.

@@ -136,7 +136,11 @@ function card({ kind, title, text, actions }) {
   const button = (/** @type {Action} */ { label, act }, /** @type {number} */ i) =>
     html(
       "button",
-      { type: "button", class: i === 0 && kind !== "news" ? "button small primary" : "button small", onclick: act },
+      {
+        type: "button",
+        class: i === 0 && kind !== "news" ? "button small primary" : "button small",
+        onclick: act,
+      },
       label,
     );
   return html(

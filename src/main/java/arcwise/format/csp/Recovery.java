@@ -1,11 +1,20 @@
 package arcwise.format.csp;
 
 import arcwise.network.Limits;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reports a statement that did not parse, and finds where the next one starts. */
 final class Recovery {
   /** Each search for a closing bracket may run to the end, so together they get a bound. */
   private static final int MOST_SEARCHED = 2 * Limits.SOURCE_BYTES;
+
+  private static final int LONGEST_SENTENCE = 500;
+  private static final Pattern THREE_WORDS =
+      Pattern.compile("\\b\\p{L}{2,} +\\p{Ll}{2,} +\\p{Ll}{2,}\\b");
+  private static final Pattern FORMAL =
+      Pattern.compile("[=<>≠≤≥∈{(\\[]|\\.\\.|(?i:\\bin bool|^(forall|table|let|view|at) )");
 
   private final Lexer lexer;
   private final Problems problems;
@@ -21,6 +30,12 @@ final class Recovery {
   /** The offset to read on from. */
   int resume(Tokens tokens, Mistake mistake) {
     Token first = tokens.first();
+    Span line = Span.of(first.start(), lexer.lineEnd(first.start()));
+    if (!mistake.isEcho() && isProse(line)) {
+      problems.report(
+          new Mistake(line, "This reads as a sentence. Delete it, or put # or note before it."));
+      return line.end();
+    }
     int end = balancedEnd(first, tokens.peek());
     if (end >= 0) {
       problems.report(mistake);
@@ -48,6 +63,22 @@ final class Recovery {
         names.doubt(token.text());
       }
     }
+  }
+
+  /** Three words in a row that name nothing, on a line with no sign of a domain or a relation. */
+  private boolean isProse(Span line) {
+    if (line.end() - line.start() > LONGEST_SENTENCE) {
+      return false;
+    }
+    StringBuilder text = new StringBuilder();
+    for (int at = line.start(); at < line.end(); at++) {
+      text.append(lexer.charAt(at));
+    }
+    Matcher words = THREE_WORDS.matcher(text);
+    return !FORMAL.matcher(text).find()
+        && words
+            .results()
+            .anyMatch(three -> Stream.of(three.group().split(" +", -1)).noneMatch(names::isTaken));
   }
 
   private int unclosed(Tokens tokens, Mistake mistake) {

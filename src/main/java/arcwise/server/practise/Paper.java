@@ -81,7 +81,7 @@ public record Paper(Exercise exercise, Script script, Side side) {
           .map(line -> Stream.concat(Stream.of(line.get(0)), blank.stream().skip(1)).toList())
           .toList();
     }
-    int needed = Math.max(0, lines.size() - script.tables().size()) + SPARE_LINES;
+    int needed = lines.size() + SPARE_LINES;
     return Collections.nCopies((needed / LINES_IN_A_BLOCK + 1) * LINES_IN_A_BLOCK, blank);
   }
 }
