@@ -57,7 +57,9 @@ final class Losses {
     if (row.opening() instanceof Step.OnArc step) {
       return scene.byBounds()
           ? BoundsPhrases.noSupport(scene, step, when(scene, x))
-          : takenByOthers(scene, step, x).orElseGet(() -> noSupport(scene, step, when(scene, x)));
+          : takenByOthers(
+                  scene, step, Rows.byVariable(scene.row()).getOrDefault(x, new BitSet()).stream())
+              .orElseGet(() -> noSupport(scene, step, when(scene, x)));
     }
     return "%s is false %s.".formatted(scene.words().constraint(c), when(scene, x));
   }
@@ -82,7 +84,8 @@ final class Losses {
   /**
    * The plain reason for an alldifferent's removals, if each value is another variable's only one.
    */
-  private static Optional<String> takenByOthers(Scene scene, Step.OnArc step, int x) {
+  static Optional<String> takenByOthers(Scene scene, Step.OnArc step, IntStream lost) {
+    int x = scene.network().variableOf(step.arc());
     Constraint constraint = scene.constraint(step);
     if (constraint.arity() == 2 || !(constraint.relation() instanceof AllDifferent)) {
       return Optional.empty();
@@ -94,9 +97,7 @@ final class Losses {
       }
     }
     int[] others =
-        Rows.byVariable(scene.row()).getOrDefault(x, new BitSet()).stream()
-            .map(a -> holders.getOrDefault(scene.network().domain(x).text(a), -1))
-            .toArray();
+        lost.map(a -> holders.getOrDefault(scene.network().domain(x).text(a), -1)).toArray();
     if (others.length == 0 || IntStream.of(others).anyMatch(y -> y < 0)) {
       return Optional.empty();
     }

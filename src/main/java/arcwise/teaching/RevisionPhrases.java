@@ -5,6 +5,7 @@ import static arcwise.teaching.Wording.count;
 
 import arcwise.network.AllDifferent;
 import arcwise.step.Step;
+import java.util.stream.IntStream;
 
 /** Revising an arc in words, and the passes and sweeps in which AC-1 and trees do it. */
 final class RevisionPhrases {
@@ -31,7 +32,10 @@ final class RevisionPhrases {
         Step.Unsupported.class,
         (step, scene) -> {
           String when = "when " + scene.own(step, step.value());
-          return Losses.removal(scene, step, step.value(), Losses.noSupport(scene, step, when));
+          String reason =
+              Losses.takenByOthers(scene, step, IntStream.of(step.value()))
+                  .orElseGet(() -> Losses.noSupport(scene, step, when));
+          return Losses.removal(scene, step, step.value(), reason);
         });
     book.add(Step.Revised.class, (step, scene) -> result(scene, step));
     book.add(Step.Pass.class, RevisionPhrases::pass);

@@ -27,7 +27,7 @@ class SentencesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          a in {1}; b in {2}; c in 1..4; alldifferent(c, a, b) | ac3 | c loses 1 and 2. a is 1 and b is 2, and all in alldifferent(c, a, b) must differ.
+          a in {1}; b in {2}; c in 1..4; alldifferent(c, a, b) | ac3 | Remove 2 from c. b is 2, and all in alldifferent(c, a, b) must differ.
           four-in-order | ac3 | Try Y = 1 for X = 1: no. Together they break X < Y.
           four-in-order | ac3 | X = 1 stays. It has a support: X < Y holds with Y = 2.
           four-in-order | ac3 | Remove 3 from X. No value left in D(Y) = {1, 2, 3} satisfies X < Y when X = 3.
