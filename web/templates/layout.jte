@@ -15,6 +15,7 @@
   <title>${title} · Arcwise</title>
   <link rel="icon" href="static/icon.svg" type="image/svg+xml">
   <link rel="stylesheet" href="static/css/base.css">
+  <link rel="stylesheet" href="static/css/masthead.css">
   <link rel="stylesheet" href="static/css/notices.css">
   <script src="static/js/theme.js"></script>
   ${head}

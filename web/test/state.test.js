@@ -5,7 +5,14 @@ import { Reel } from "../static/js/workbench/reel.js";
 import { apply, fromSnapshot, undo } from "../static/js/workbench/state.js";
 
 const SIZE = 14;
-const START = { domains: [[0, SIZE - 1]], arcs: ["waiting"], retired: [], cells: [], rows: [] };
+const START = {
+  domains: [[0, SIZE - 1]],
+  arcs: ["waiting"],
+  retired: [],
+  cells: [],
+  rows: [],
+  going: [],
+};
 
 function generator(seed) {
   let state = seed;

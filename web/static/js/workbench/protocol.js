@@ -134,6 +134,7 @@
  * @property {number[]} retired
  * @property {[number, number, number, number[]][]} cells
  * @property {Row[]} rows
+ * @property {[number, number, number][]} going
  *
  * @typedef {object} Excerpt
  * @property {number} constraint

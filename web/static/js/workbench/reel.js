@@ -27,14 +27,18 @@ export class Reel {
   }
 
   /**
-   * The changes of the current unit of work so far, as far back as the window goes.
+   * The changes of the current unit of work so far. Of those before the window, the removals.
    * @returns {Change[]}
    */
   get recentChanges() {
     const { steps } = this.#window;
     let start = this.#index;
     while (start > 0 && !steps[start - 1].stops.includes("revision")) start--;
-    return steps.slice(start, this.#index + 1).flatMap((step) => step.changes);
+    const earlier = start === 0 ? this.#window.state.going : [];
+    return [
+      ...earlier.map((run) => /** @type {Change} */ (["remove", ...run])),
+      ...steps.slice(start, this.#index + 1).flatMap((step) => step.changes),
+    ];
   }
 
   /**

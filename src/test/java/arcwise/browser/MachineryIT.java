@@ -27,6 +27,15 @@ class MachineryIT extends WorkbenchCase {
   }
 
   @Test
+  void allThatALongRevisionRemovesIsMarkedAsJustGone() {
+    open("/");
+    type("x in 1..12; y in 1..400\nx > y + 10");
+    press("Step");
+    assertDomains("12", "1..400");
+    org.assertj.core.api.Assertions.assertThat(classesOf("v0:0")).contains("going");
+  }
+
+  @Test
   void ac4ShowsItsCountersAndListsAfterInitialisation() {
     open("/examples/supports?algorithm=ac4&by=check");
     press("Skip initialisation");

@@ -1,11 +1,11 @@
 package arcwise.server.socket;
 
+import static arcwise.server.socket.Json.JSON;
+
 import arcwise.capacity.Busy;
 import arcwise.network.Limits;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -20,8 +20,6 @@ import org.slf4j.LoggerFactory;
 /** Carries one conversation over one socket, as JSON. */
 final class Connection {
   private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
-  private static final ObjectMapper JSON =
-      new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
   private static final long MOST_UNSENT_CHARACTERS = 8 << 20;
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);

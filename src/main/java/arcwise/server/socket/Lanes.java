@@ -1,9 +1,9 @@
 package arcwise.server.socket;
 
+import arcwise.capacity.Workers;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /**
  * The threads that answer sockets. They are not Jetty's, so pages and rooms never wait for them,
@@ -18,15 +18,8 @@ final class Lanes implements AutoCloseable {
 
   private static ThreadPoolExecutor pool(String name, int threads) {
     ThreadPoolExecutor pool =
-        new ThreadPoolExecutor(
-            threads,
-            threads,
-            10,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(),
-            task -> new Thread(task, name),
-            new ThreadPoolExecutor.DiscardPolicy());
-    pool.allowCoreThreadTimeOut(true);
+        Workers.pool(name, threads, Workers.USUAL_STACK, new LinkedBlockingQueue<>());
+    pool.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy()); // once closed
     return pool;
   }
 

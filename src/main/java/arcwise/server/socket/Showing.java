@@ -1,6 +1,7 @@
 package arcwise.server.socket;
 
 import static arcwise.network.Limits.figure;
+import static arcwise.server.socket.Json.JSON;
 
 import arcwise.format.Document;
 import arcwise.link.Opening;
@@ -17,9 +18,7 @@ import arcwise.room.Refusal;
 import arcwise.room.poll.Question;
 import arcwise.room.poll.Questions;
 import arcwise.step.Grain;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -33,8 +32,6 @@ public final class Showing implements AutoCloseable {
   private static final int MOST_PARTS = 5_000;
   private static final int MOST_CHARACTERS = 1_000_000;
   private static final int MOST_STEPS_BACK = 1_000;
-  private static final ObjectMapper JSON =
-      new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
   /**
    * One step, as a window of its own.

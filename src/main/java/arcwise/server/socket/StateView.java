@@ -17,13 +17,15 @@ import java.util.stream.IntStream;
  *
  * @param domains per variable: the first and last index of each run of values left
  * @param cells each is a panel, a row, a column and the contents
+ * @param going what the unit of work in hand has removed so far: a variable, and a run of values
  */
 record StateView(
     List<List<Integer>> domains,
     List<String> arcs,
     List<Integer> retired,
     List<List<Object>> cells,
-    List<RowView> rows) {
+    List<RowView> rows,
+    List<List<Integer>> going) {
 
   /** A line of "steps so far". A heading, such as a pass, groups the lines after it. */
   record RowView(
@@ -57,7 +59,18 @@ record StateView(
         cells.keys().stream()
             .map(key -> List.<Object>of(key.panel(), key.row(), key.column(), cells.contents(key)))
             .toList(),
-        board.rows().stream().map(row -> RowView.of(network, row)).toList());
+        board.rows().stream().map(row -> RowView.of(network, row)).toList(),
+        going(board));
+  }
+
+  private static List<List<Integer>> going(Board board) {
+    Row row = board.lastRow();
+    if (row == null || (row.closed() && row.step() != board.number())) {
+      return List.of();
+    }
+    return row.removals().stream()
+        .map(run -> List.of(run.variable(), run.from(), run.to()))
+        .toList();
   }
 
   /** The first and last index of each run of values. */

@@ -1,5 +1,7 @@
 package arcwise.server.socket;
 
+import static arcwise.server.socket.Json.JSON;
+
 import arcwise.capacity.Busy;
 import arcwise.format.Document;
 import arcwise.network.Limits;
@@ -9,9 +11,7 @@ import arcwise.replay.Delta;
 import arcwise.replay.Recorder;
 import arcwise.replay.Runs;
 import arcwise.replay.Walk;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,8 +29,6 @@ public final class Tape {
   private static final Duration TIME_FOR_CAUSES = Duration.ofSeconds(3); // one in a search is slow
   private static final int STEPS_PER_WINDOW = 1_000;
   private static final int POLL_MILLIS = 5;
-  private static final ObjectMapper JSON =
-      new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
   private final List<Request.Why> questions = new ArrayList<>();
   private long characters;
