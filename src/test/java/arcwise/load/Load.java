@@ -123,8 +123,15 @@ public final class Load {
     System.out.printf(Locale.ROOT, "long-cycle got to step %,d.%n", hogSteps);
   }
 
+  /** A weak cache lets go of its keys only after a collection, so it takes two to settle. */
+  private static double megabytesInUse(RunningJar jar) throws IOException, InterruptedException {
+    megabytesAfterCollecting(jar);
+    Thread.sleep(1_000);
+    return megabytesAfterCollecting(jar);
+  }
+
   /** The histogram comes after a full collection, and its last line is the total. */
-  private static double megabytesInUse(RunningJar jar) throws IOException {
+  private static double megabytesAfterCollecting(RunningJar jar) throws IOException {
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
     Process process =
         new ProcessBuilder(jcmd, String.valueOf(jar.pid()), "GC.class_histogram").start();
