@@ -4,7 +4,6 @@ import arcwise.gallery.Gallery;
 import arcwise.server.CannotListen;
 import arcwise.server.Server;
 import arcwise.server.Settings;
-import arcwise.server.Warming;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -68,7 +67,6 @@ final class ServeCommand implements Callable<Integer> {
       PrintWriter out = spec.commandLine().getOut();
       out.println("Arcwise is ready at " + server.address() + " (Ctrl+C stops it)");
       out.flush();
-      Warming.whileThePageLoads();
       server.join();
       return 0;
     } catch (CannotListen refusal) {

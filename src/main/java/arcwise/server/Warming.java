@@ -20,35 +20,20 @@ public final class Warming {
 
   private Warming() {}
 
-  private interface Exercise {
-    void run() throws IOException, InterruptedException;
-  }
-
-  /** What the first page needs. */
-  public static void beforeListening() {
-    inBackground(
-        () -> {
-          ManagementFactory.getPlatformMBeanServer(); // Jetty's thread pool asks for it
-          Templates.page("workbench", Mode.FULL.parameters("", Gallery.FIRST));
-        });
-  }
-
-  /** What its socket needs. Any sooner, this would slow the start on a computer with few cores. */
-  public static void whileThePageLoads() {
-    inBackground(() -> Rehearsal.perform(new ObjectMapper()));
-  }
-
-  private static void inBackground(Exercise exercise) {
-    Runnable logged =
-        () -> {
-          try {
-            exercise.run();
-          } catch (IOException | InterruptedException | RuntimeException failed) {
-            LOG.warn("warming up failed", failed);
-          }
-        };
-    Thread thread = new Thread(logged, "arcwise-warming");
+  public static void begin() {
+    Thread thread = new Thread(Warming::warm, "arcwise-warming");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  private static void warm() {
+    try {
+      ManagementFactory.getPlatformMBeanServer(); // Jetty's thread pool asks for it
+      ObjectMapper json = new ObjectMapper();
+      Templates.page("workbench", Mode.FULL.parameters("", Gallery.FIRST));
+      Rehearsal.perform(json);
+    } catch (IOException | InterruptedException | RuntimeException failed) {
+      LOG.warn("warming up failed", failed);
+    }
   }
 }
