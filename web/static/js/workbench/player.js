@@ -119,7 +119,7 @@ export class Player {
 
   /** @param {Move} move */
   #moveInWindow({ step, revision, count = 0, by = "check" }) {
-    if (!this.reel || revision !== undefined) return false;
+    if (!this.reel || revision !== undefined || (step !== undefined && count !== 0)) return false;
     return step === undefined ? this.reel.move(count, by) : this.reel.goTo(step);
   }
 

@@ -29,7 +29,7 @@ class ManualIT extends BrowserCase {
       assertEquals(390, page.evaluate("document.documentElement.scrollWidth"), name);
     }
     page.navigate(url("/docs/language"));
-    Locator table = page.locator(".scroller").first();
+    Locator table = page.locator(".scroller:has(th:nth-child(3))").first();
     assertEquals(40, table.evaluate("box => { box.scrollLeft = 40; return box.scrollLeft; }"));
 
     page.locator(".to-contents").click();

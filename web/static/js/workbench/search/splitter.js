@@ -58,12 +58,15 @@ export class Splitter {
 
   /** @param {Frame} frame */
   draw(frame) {
+    // The same step in a wider window changes nothing, and a redraw would lose what is being typed.
+    const same =
+      frame.network === this.#frame?.network && frame.step.number === this.#frame.step.number;
     if (frame.network.variables.length !== this.#frame?.network.variables.length)
       this.#variable = null;
     this.#frame = frame;
     if (this.#variable !== null && size(frame.state.domains[this.#variable]) < 2)
       this.#variable = null;
-    this.#redraw();
+    if (!same) this.#redraw();
   }
 
   close() {
