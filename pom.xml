@@ -210,6 +210,8 @@
         <configuration>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
+            <!-- Otherwise each place that joins strings makes classes of its own when first reached. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=arcwise</arg>

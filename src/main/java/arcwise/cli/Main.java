@@ -30,7 +30,7 @@ public final class Main {
 
   public static void main(String[] args) {
     if (serves(args)) {
-      Warming.begin();
+      Warming.forFirstPage();
     }
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);

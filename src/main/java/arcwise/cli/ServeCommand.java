@@ -4,6 +4,7 @@ import arcwise.gallery.Gallery;
 import arcwise.server.CannotListen;
 import arcwise.server.Server;
 import arcwise.server.Settings;
+import arcwise.server.Warming;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -67,6 +68,7 @@ final class ServeCommand implements Callable<Integer> {
       PrintWriter out = spec.commandLine().getOut();
       out.println("Arcwise is ready at " + server.address() + " (Ctrl+C stops it)");
       out.flush();
+      Warming.forFirstRun();
       server.join();
       return 0;
     } catch (CannotListen refusal) {

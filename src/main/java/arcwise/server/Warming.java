@@ -4,36 +4,57 @@ import arcwise.gallery.Gallery;
 import arcwise.server.pages.Mode;
 import arcwise.server.pages.Templates;
 import arcwise.server.socket.Rehearsal;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.lang.management.ManagementFactory;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Most of the wait for a new server is the loading of classes. While the main thread loads Jetty's,
- * this loads the rest, in the order in which the first visitor needs them.
+ * Most of the wait for a new server is the loading of classes. A second thread takes a share of
+ * that, but never runs ahead of need: with two cores, it would only hold up the first.
  */
 public final class Warming {
+  /**
+   * Without these, Jetty starts JMX to learn how to pad its queues, and has every locale of the JDK
+   * loaded to list their names. Arcwise writes in English alone.
+   */
+  private static final Map<String, String> SHORT_CUTS =
+      Map.of(
+          "org.eclipse.jetty.util.referencesPerCacheLine", "16",
+          "java.locale.providers", "SPI");
+
   // Logging is set up before the threads part, as it complains if two meet in its start.
   private static final Logger LOG = LoggerFactory.getLogger(Warming.class);
 
   private Warming() {}
 
-  public static void begin() {
-    Thread thread = new Thread(Warming::warm, "arcwise-warming");
-    thread.setDaemon(true);
-    thread.start();
+  /** Loads what the first page needs. It is for a process that does nothing but serve. */
+  public static void forFirstPage() {
+    SHORT_CUTS.forEach(System.getProperties()::putIfAbsent);
+    inBackground(
+        () -> {
+          new org.eclipse.jetty.server.Server().destroy();
+          Templates.page("workbench", Mode.FULL.parameters("", Gallery.FIRST));
+          return new Gallery().find(Gallery.FIRST);
+        });
   }
 
-  private static void warm() {
-    try {
-      ManagementFactory.getPlatformMBeanServer(); // Jetty's thread pool asks for it
-      ObjectMapper json = new ObjectMapper();
-      Templates.page("workbench", Mode.FULL.parameters("", Gallery.FIRST));
-      Rehearsal.perform(json);
-    } catch (IOException | InterruptedException | RuntimeException failed) {
-      LOG.warn("warming up failed", failed);
-    }
+  /** Loads what the first run needs, while a browser is still fetching the page. */
+  public static void forFirstRun() {
+    inBackground(Rehearsal::perform);
+  }
+
+  private static void inBackground(Callable<?> work) {
+    Runnable logged =
+        () -> {
+          try {
+            work.call();
+          } catch (Exception failed) {
+            LOG.warn("warming up failed", failed);
+          }
+        };
+    Thread thread = new Thread(logged, "arcwise-warming");
+    thread.setDaemon(true);
+    thread.start();
   }
 }

@@ -7,7 +7,6 @@ import arcwise.server.pages.Modules;
 import arcwise.server.pages.SiteFiles;
 import arcwise.server.socket.Rehearsal;
 import arcwise.testing.Http;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URLConnection;
@@ -74,7 +73,6 @@ class AssetsTest {
 
   @Test
   void theRehearsalOpensARunAndSeeksInIt() throws Exception {
-    assertThat(Rehearsal.perform(new ObjectMapper()))
-        .contains("\"type\":\"opened\"", "\"type\":\"window\"");
+    assertThat(Rehearsal.perform()).contains("\"type\":\"opened\"", "\"type\":\"window\"");
   }
 }

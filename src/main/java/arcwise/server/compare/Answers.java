@@ -18,7 +18,6 @@ import java.util.concurrent.ThreadPoolExecutor;
  * lecture hall that follows one link costs one measurement.
  */
 final class Answers {
-  private static final ObjectMapper JSON = new ObjectMapper();
   private static final long CACHE_BYTES = 32L << 20;
   // Short, because an answer that was cut by the deadline may come out whole at a quieter time.
   private static final Duration KEPT_FOR = Duration.ofSeconds(30);
@@ -26,6 +25,11 @@ final class Answers {
 
   /** An HTTP status and a body in JSON. */
   record Answer(int status, String json) {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private static final Answer BUSY =
+        of(503, new Refusal("The server is at its limit of comparisons at one time.", ""));
+
     static Answer of(int status, Object body) {
       try {
         return new Answer(status, JSON.writeValueAsString(body));
@@ -41,9 +45,6 @@ final class Answers {
 
   /** The {@code part} of the address at fault is empty if the link is sound. */
   private record Refusal(String message, String part) {}
-
-  private static final Answer BUSY =
-      Answer.of(503, new Refusal("The server is at its limit of comparisons at one time.", ""));
 
   private final ThreadPoolExecutor workers;
   private final AsyncCache<Question, Answer> recent =
@@ -68,19 +69,19 @@ final class Answers {
               (key, unused) -> CompletableFuture.supplyAsync(() -> work(key, asked), workers))
           .thenApply(
               answer -> {
-                if (answer.equals(BUSY)) {
-                  recent.synchronous().asMap().remove(question, BUSY);
+                if (answer.equals(Answer.BUSY)) {
+                  recent.synchronous().asMap().remove(question, Answer.BUSY);
                 }
                 return answer;
               });
     } catch (RejectedExecutionException full) {
-      return CompletableFuture.completedFuture(BUSY);
+      return CompletableFuture.completedFuture(Answer.BUSY);
     }
   }
 
   private static Answer work(Question question, long asked) {
     if (System.nanoTime() - asked > LONGEST_WAIT.toNanos()) {
-      return BUSY;
+      return Answer.BUSY;
     }
     try {
       return Answer.of(200, question.answer(Allowance.standard()));

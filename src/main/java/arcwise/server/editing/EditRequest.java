@@ -11,6 +11,8 @@ import arcwise.format.csp.RelationGrid;
 import arcwise.format.csp.VariableEdits;
 import arcwise.network.Constraint;
 import arcwise.network.Network;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +45,22 @@ record EditRequest(
 
   record Positions(
       @Nullable Map<Integer, Point> variables, @Nullable Map<Integer, Point> constraints) {}
+
+  static final int MOST_BYTES = 4 << 20;
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  static EditRequest read(byte[] body) {
+    if (body.length > MOST_BYTES) {
+      throw Outline.tooLong();
+    }
+    try {
+      return Optional.ofNullable(JSON.readValue(body, EditRequest.class))
+          .orElseThrow(IOException::new);
+    } catch (IOException malformed) {
+      throw new EditRefused("This request cannot be read. Reload the page and try again.");
+    }
+  }
 
   /** A relation in both forms. With a {@code reason}, it has no cells. */
   record Matrix(String condition, List<Integer> scope, List<Boolean> cells, String reason) {}

@@ -1,23 +1,17 @@
 package arcwise.server.editing;
 
 import arcwise.format.csp.EditRefused;
-import arcwise.format.csp.Outline;
 import arcwise.network.InputException;
 import arcwise.network.Limits;
 import arcwise.server.pages.Desk;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** The routes that turn a file, a pattern or an edit into text. */
 public final class EditingRoutes {
-  private static final ObjectMapper JSON = new ObjectMapper();
-  private static final int MOST_EDIT_BYTES = 4 << 20;
-
   private static final Map<String, Function<EditRequest, Object>> EDITS =
       Map.of(
           "about-variable", EditRequest::aboutVariable,
@@ -49,27 +43,15 @@ public final class EditingRoutes {
       throws IOException {
     desk.take(
         context,
-        MOST_EDIT_BYTES,
+        EditRequest.MOST_BYTES,
         body -> {
           try {
-            Reply.of(edit.apply(request(body))).send(context);
+            Reply.of(edit.apply(EditRequest.read(body))).send(context);
           } catch (EditRefused refused) {
             Reply.refusing(refused, Map.of("line", refused.line())).send(context);
           } catch (InputException overflow) {
             Reply.refusing(overflow, Map.of()).send(context);
           }
         });
-  }
-
-  private static EditRequest request(byte[] body) {
-    if (body.length > MOST_EDIT_BYTES) {
-      throw Outline.tooLong();
-    }
-    try {
-      return Optional.ofNullable(JSON.readValue(body, EditRequest.class))
-          .orElseThrow(IOException::new);
-    } catch (IOException malformed) {
-      throw new EditRefused("This request cannot be read. Reload the page and try again.");
-    }
   }
 }

@@ -3,7 +3,6 @@ package arcwise.server.socket;
 import arcwise.gallery.Gallery;
 import arcwise.replay.Recorder;
 import arcwise.replay.Runs;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -18,13 +17,13 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** Returns the replies. */
-  public static String perform(ObjectMapper json) throws IOException, InterruptedException {
+  public static String perform() throws IOException, InterruptedException {
     StringBuilder replies = new StringBuilder();
     try (Runs runs = new Runs(Duration.ofSeconds(10), Recorder.BUDGET_BYTES);
         Conversation conversation = new Conversation(runs, new Gallery())) {
       for (String request : REQUESTS) {
-        Reply reply = conversation.answer(json.readValue(request, Request.class));
-        replies.append(json.writeValueAsString(reply));
+        Reply reply = conversation.answer(Json.JSON.readValue(request, Request.class));
+        replies.append(Json.JSON.writeValueAsString(reply));
       }
     }
     return replies.toString();
