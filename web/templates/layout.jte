@@ -14,9 +14,7 @@
   <meta name="htmx-config" content='{"includeIndicatorStyles": false, "allowEval": false}'>
   <title>${title} · Arcwise</title>
   <link rel="icon" href="static/icon.svg" type="image/svg+xml">
-  <link rel="stylesheet" href="static/css/base.css">
-  <link rel="stylesheet" href="static/css/masthead.css">
-  <link rel="stylesheet" href="static/css/notices.css">
+  <link rel="stylesheet" href="static/css/site.css">
   <script src="static/js/theme.js"></script>
   ${head}
 </head>

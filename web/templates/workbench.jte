@@ -5,28 +5,11 @@
 @param String example
 @param List<Algorithm> algorithms
 @template.layout(title = title, section = "workbench", mode = mode, head = @`
-  <link rel="stylesheet" href="vendor/codemirror/lib/codemirror.css">
-  <link rel="stylesheet" href="static/css/workbench.css">
-  <link rel="stylesheet" href="static/css/editor.css">
   <%-- Cytoscape adds a style element, which the policy forbids, unless one has this id. --%>
-  <link rel="stylesheet" href="static/css/stage.css" id="__________cytoscape_stylesheet">
-  <link rel="stylesheet" href="static/css/cursor.css">
-  <link rel="stylesheet" href="static/css/overview.css">
-  <link rel="stylesheet" href="static/css/panels.css">
-  <link rel="stylesheet" href="static/css/pictures.css">
-  <link rel="stylesheet" href="static/css/tray.css">
-  <link rel="stylesheet" href="static/css/details.css">
-  <link rel="stylesheet" href="static/css/relations.css">
-  <link rel="stylesheet" href="static/css/inspector.css">
-  <link rel="stylesheet" href="static/css/search.css">
-  <link rel="stylesheet" href="static/css/transport.css">
-  <link rel="stylesheet" href="static/css/compact.css">
-  <link rel="stylesheet" href="static/css/present.css">
-  <link rel="stylesheet" href="static/css/share.css">
-  <link rel="stylesheet" href="static/css/room.css">
-  <link rel="stylesheet" href="static/css/opening.css">
-  <link rel="stylesheet" href="static/css/building.css">
-  <link rel="stylesheet" href="static/css/exporting.css">
+  <link rel="stylesheet" href="static/css/workbench-page.css" id="__________cytoscape_stylesheet">
+  @if(!mode.equals("offline"))
+    <script type="module" async src="static/js/workbench/dial.js"></script>
+  @endif
   <link rel="modulepreload" href="vendor/cytoscape/cytoscape.esm.min.mjs">
   <script defer src="vendor/codemirror/lib/codemirror.js"></script>
   <script defer src="vendor/codemirror/addon/mode/simple.js"></script>

@@ -24,15 +24,15 @@ final class Assets {
   private Assets() {}
 
   static void serve(JavalinConfig config) {
-    SiteFiles.FOLDERS.forEach((route, folder) -> folder(config, route, folder));
+    SiteFiles.FOLDERS.keySet().forEach(route -> folder(config, route));
   }
 
-  private static void folder(JavalinConfig config, String route, String folder) {
-    config.routes.get("/" + route + "<file>", context -> send(context, folder, false));
+  private static void folder(JavalinConfig config, String route) {
+    config.routes.get("/" + route + "<file>", context -> send(context, route, false));
     // A page of another edition gets this one's files, but must not keep them under that name.
     config.routes.get(
         "/" + Edition.route("{edition}") + route + "<file>",
-        context -> send(context, folder, Edition.isFixed(context.pathParam("edition"))));
+        context -> send(context, route, Edition.isFixed(context.pathParam("edition"))));
   }
 
   private static void send(Context context, String folder, boolean keep) throws IOException {

@@ -1,12 +1,12 @@
 package arcwise.server;
 
+import arcwise.server.pages.SiteFiles;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URL;
 import java.util.Map;
@@ -36,25 +36,23 @@ final class StaticFile {
   }
 
   /** Null if the class path has no such file, or a browser would have no use for it. */
-  static @Nullable StaticFile at(String resource) throws IOException {
-    StaticFile kept = KEPT.get(resource);
+  static @Nullable StaticFile at(String route) throws IOException {
+    StaticFile kept = KEPT.get(route);
     if (kept != null) {
       return kept;
     }
-    String type = typeOf(resource.substring(resource.lastIndexOf('.') + 1));
-    URL source = StaticFile.class.getResource(resource);
+    String type = typeOf(route.substring(route.lastIndexOf('.') + 1));
+    URL source = SiteFiles.find(route).orElse(null);
     if (type == null || source == null) {
       return null;
     }
     boolean fixed = source.getProtocol().equals("jar"); // a file in a folder may yet be edited
-    try (InputStream in = source.openStream()) {
-      boolean text = type.startsWith("text/") || type.endsWith("xml");
-      StaticFile file = new StaticFile(type, in.readAllBytes(), fixed && text);
-      if (fixed) {
-        KEPT.put(resource, file);
-      }
-      return file;
+    boolean text = type.startsWith("text/") || type.endsWith("xml");
+    StaticFile file = new StaticFile(type, SiteFiles.contents(route, source), fixed && text);
+    if (fixed) {
+      KEPT.put(route, file);
     }
+    return file;
   }
 
   private static @Nullable String typeOf(String extension) {

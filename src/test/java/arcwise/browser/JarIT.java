@@ -50,7 +50,7 @@ class JarIT {
       URI address = URI.create(ready.replaceFirst(".* (http\\S+) .*", "$1"));
       assertThat(fetch(address, "/")).contains("Arcwise</title>");
       String style =
-          fetch(address, "/").replaceFirst("(?s).*\"(v/\\w+/static/css/base.css)\".*", "$1");
+          fetch(address, "/").replaceFirst("(?s).*\"(v/\\w+/static/css/site.css)\".*", "$1");
       assertThat(address.resolve(style).toURL().openConnection().getHeaderField("Cache-Control"))
           .contains("immutable");
       assertThat(fetch(address, "/examples")).contains("Who owns the zebra?");

@@ -33,8 +33,6 @@ final class Bundle {
       Pattern.compile("(\\b(?:from\\s*|import\\s*\\(?\\s*)\")(\\.\\.?/[^\"]+)(?=\")");
   private static final Pattern NAMED_FILE =
       Pattern.compile("(\")((?:static|vendor)/[\\w./-]+\\.(?:css|m?js|svg))(?=\")");
-  private static final Pattern IN_STYLE =
-      Pattern.compile("(url\\(\"?|@import \")([\\w./-]+\\.(?:css|svg))(?=[\")])");
   private static final Pattern TYPE_COMMENT = Pattern.compile("(?m)^/\\*\\* @import .*\\*/\\R");
 
   private final Map<String, String> modules = new TreeMap<>();
@@ -53,12 +51,7 @@ final class Bundle {
 
   /** The address of a style, an image or a plain script. */
   String url(String route) {
-    String source = read(route);
-    return encoded(
-        route,
-        route.endsWith(".css")
-            ? replace(source, IN_STYLE, address -> url(resolve(route, address)))
-            : source);
+    return encoded(route, read(route));
   }
 
   private String specifier(String route) {
