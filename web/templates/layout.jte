@@ -13,7 +13,8 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="htmx-config" content='{"includeIndicatorStyles": false, "allowEval": false}'>
   <title>${title} · Arcwise</title>
-  <link rel="icon" href="static/icon.svg" type="image/svg+xml">
+  <%-- A browser reads the icon again whenever the address changes, and an SVG is slow to read. --%>
+  <link rel="icon" href="static/icon.${"offline".equals(mode) ? "svg" : "png"}">
   <link rel="stylesheet" href="static/css/site.css">
   <script src="static/js/theme.js"></script>
   ${head}

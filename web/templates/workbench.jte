@@ -7,9 +7,7 @@
 @template.layout(title = title, section = "workbench", mode = mode, head = @`
   <%-- Cytoscape adds a style element, which the policy forbids, unless one has this id. --%>
   <link rel="stylesheet" href="static/css/workbench-page.css" id="__________cytoscape_stylesheet">
-  @if(!mode.equals("offline"))
-    <script type="module" async src="static/js/workbench/dial.js"></script>
-  @endif
+  <script type="module" src="static/js/workbench/headstart.js"></script>
   <link rel="modulepreload" href="vendor/cytoscape/cytoscape.esm.min.mjs">
   <script defer src="vendor/codemirror/lib/codemirror.js"></script>
   <script defer src="vendor/codemirror/addon/mode/simple.js"></script>
@@ -58,7 +56,7 @@
           <button type="button" role="tab" id="tab-relation" aria-controls="detail" aria-selected="false" tabindex="-1">Relation</button>
           <button type="button" role="tab" id="tab-why" aria-controls="detail" aria-selected="false" tabindex="-1">Why?</button>
         </div>
-        <div id="detail" class="detail" role="tabpanel" tabindex="0" aria-labelledby="tab-matching"></div>
+        <div id="detail" class="detail of-matching" role="tabpanel" tabindex="0" aria-labelledby="tab-matching"></div>
       </section>
     </div>
     <aside id="aside" class="aside-panel" aria-label="Panel" hidden></aside>

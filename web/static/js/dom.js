@@ -11,13 +11,26 @@
  */
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === "function") element.addEventListener(name.slice(2), value);
+    if (typeof value === "function") Reflect.set(element, name, value);
     else if (value !== false && value != null) {
       element.setAttribute(name, value === true ? "" : String(value));
     }
   }
-  show(element, ...children);
-  return element;
+  return holding(element, children);
+}
+
+/**
+ * @template {ParentNode} Parent
+ * @param {Parent} parent
+ * @param {(Child | Child[])[]} children
+ */
+function holding(parent, children) {
+  for (const child of children) {
+    if (Array.isArray(child)) holding(parent, child);
+    else if (child !== false && child != null)
+      parent.append(child instanceof Node ? child : `${child}`);
+  }
+  return parent;
 }
 
 /**
@@ -45,12 +58,66 @@ export function svg(tag, attributes = {}, ...children) {
  * @param {...(Child | Child[])} children
  */
 export function show(element, ...children) {
-  const fragment = document.createDocumentFragment();
-  for (const child of children.flat()) {
-    if (child !== false && child != null)
-      fragment.append(child instanceof Node ? child : `${child}`);
+  element.replaceChildren(holding(new DocumentFragment(), children));
+}
+
+/**
+ * Like `show`, but alters the nodes that are there, so that the browser styles and lays out only what
+ * has changed. It is for children that hold no state and listen only for clicks. One with a
+ * `data-key`, or else `data-lights`, takes over only a node that has the same.
+ * @param {Element} element
+ * @param {...(Child | Child[])} children
+ */
+export function update(element, ...children) {
+  alterChildren(element, holding(new DocumentFragment(), children));
+}
+
+/** @param {Node} node */
+function identity(node) {
+  if (!(node instanceof Element)) return node.nodeName;
+  const key = node.getAttribute("data-key") ?? node.getAttribute("data-lights");
+  return key === null ? node.nodeName : `${node.nodeName} ${key}`;
+}
+
+/**
+ * @param {Element} parent
+ * @param {Node} model
+ */
+function alterChildren(parent, model) {
+  const old = [...parent.childNodes];
+  const identities = old.map(identity);
+  let next = 0;
+  for (const wanted of [...model.childNodes]) {
+    const match = identities.indexOf(identity(wanted), next);
+    if (match < 0) parent.insertBefore(wanted, old[next] ?? null);
+    else {
+      while (next < match) old[next++].remove();
+      alter(old[next++], wanted);
+    }
   }
-  element.replaceChildren(fragment);
+  while (next < old.length) old[next++].remove();
+}
+
+/**
+ * @param {any} node
+ * @param {any} model a node of the same kind
+ */
+function alter(node, model) {
+  if (!(node instanceof HTMLElement || node instanceof SVGElement)) {
+    if (node.data !== model.data) node.data = model.data;
+    return;
+  }
+  for (const name of node.getAttributeNames())
+    if (!model.hasAttribute(name)) node.removeAttribute(name);
+  for (const name of model.getAttributeNames()) {
+    const value = model.getAttribute(name);
+    if (node.getAttribute(name) === value) continue;
+    if (name === "style")
+      node.style.cssText = value; // the page's policy forbids the attribute
+    else node.setAttribute(name, value);
+  }
+  if (node.onclick !== model.onclick) node.onclick = model.onclick;
+  alterChildren(node, model);
 }
 
 /**
@@ -76,9 +143,10 @@ export function classes(flags) {
     .join(" ");
 }
 
-const GROUPED = new Intl.NumberFormat("en-US");
-
-/** @param {number} count */
+/**
+ * A whole number with commas. `Intl` would take 20 ms to start.
+ * @param {number} count
+ */
 export function figure(count) {
-  return GROUPED.format(count);
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

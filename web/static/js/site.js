@@ -18,25 +18,7 @@ export function here() {
   return location.pathname.slice(new URL(ROOT).pathname.length);
 }
 
-/** @type {Map<string, WebSocket | null>} per route: one that nobody has yet, or null once taken */
-const dialled = new Map();
-
-/**
- * Starts to connect for whoever asks for this socket first, unless somebody has.
- * @param {string} route
- */
-export function dialAhead(route) {
-  if (!dialled.has(route)) dialled.set(route, socketAt(route));
-}
-
-/**
- * A socket that is connecting, or may be open already.
- * @param {string} route
- */
+/** @param {string} route */
 export function socketAt(route) {
-  const waiting = dialled.get(route);
-  dialled.set(route, null);
-  return waiting && waiting.readyState <= WebSocket.OPEN
-    ? waiting
-    : new WebSocket(site(route).replace(/^http/, "ws"));
+  return new WebSocket(site(route).replace(/^http/, "ws"));
 }

@@ -14,11 +14,12 @@
   };
 
   const apply = (/** @type {string} */ theme) => {
+    const changed = root.dataset.theme !== theme;
     root.dataset.theme = theme;
     for (const menu of document.querySelectorAll("select")) {
       if (menu.name === "theme") menu.value = theme;
     }
-    dispatchEvent(new Event("themechange"));
+    if (changed) dispatchEvent(new Event("themechange"));
   };
 
   const wishes = [

@@ -11,6 +11,10 @@ const GRAINS = ["check", "removal", "revision", "node"];
 const BURST = 30;
 const MS_PER_CHANGE = 450;
 
+/** A longer one keeps the browser busy for several frames, so a new step in it waits for a pause. */
+const LONGEST_CHEAP_ADDRESS = 8000;
+const REST_MS = 250;
+
 /** Browsers drop a longer one. The start page then brings the text back, as a draft. */
 const LONGEST_ADDRESS = 1_000_000;
 
@@ -66,6 +70,15 @@ export function permalink(network, query, { step, grain, edges, show }) {
     : `?${parts.join("&")}#${network.fragment}`;
 }
 
+/**
+ * @param {string} address
+ * @param {string} other
+ */
+function samePage(address, other) {
+  const stepless = (/** @type {string} */ some) => some.replace(/&step=\d+/, "");
+  return stepless(address) === stepless(other);
+}
+
 /** Writes to the address bar at once, or as soon as the browser's allowance lets it. */
 export class AddressBar {
   #wanted = "";
@@ -91,13 +104,22 @@ export class AddressBar {
 
   /** @param {string} address */
   show(address) {
+    if (address === this.#wanted) return;
     this.#wanted = address;
+    this.#write(false);
+  }
+
+  /** @param {boolean} rested whether the address has stood still for a while */
+  #write(rested) {
+    const address = this.#wanted;
+    clearTimeout(this.#timer);
     if (!this.#live || address === this.#written) return;
     const now = performance.now();
-    const wait = this.#paidUntil - now - BURST * MS_PER_CHANGE;
-    clearTimeout(this.#timer);
+    const costly =
+      address.length > LONGEST_CHEAP_ADDRESS && !rested && samePage(address, this.#written);
+    const wait = Math.max(this.#paidUntil - now - BURST * MS_PER_CHANGE, costly ? REST_MS : 0);
     if (wait > 0) {
-      this.#timer = window.setTimeout(() => this.show(this.#wanted), wait);
+      this.#timer = window.setTimeout(() => this.#write(true), wait);
       return;
     }
     this.#paidUntil = Math.max(this.#paidUntil, now) + MS_PER_CHANGE;

@@ -13,7 +13,7 @@ export const THE_END = Number.MAX_SAFE_INTEGER;
 const WIDE = { before: 250, after: 500 };
 const FIRST_GLANCE = { before: 60, after: 90 };
 const NARROW = { before: 12, after: 0 };
-const LOW_MARGIN = 60;
+const LOW_MARGIN = { before: 60, after: 200 };
 const REFILL_AFTER_MS = 150;
 
 /** Moves through one run: within its window where it can, and by asking the server where not. */
@@ -126,9 +126,8 @@ export class Player {
   /** @param {Move} move */
   async #seek(move) {
     const { status, head } = this.progress;
-    const unhurried = !this.reel || (Math.abs(move.count ?? 0) === 1 && status !== "running");
-    const roomy = status === "running" ? FIRST_GLANCE : WIDE; // the server is busy with the run
-    const window = await this.#window(move, unhurried ? roomy : NARROW);
+    const unhurried = Math.abs(move.count ?? 0) === 1 && status !== "running";
+    const window = await this.#window(move, !this.reel ? FIRST_GLANCE : unhurried ? WIDE : NARROW);
     if (this.#retired) return;
     this.reel = new Reel(window);
     const { step } = this.reel;
@@ -169,8 +168,8 @@ export class Player {
     if (!reel || this.#retired) return;
     const { before, after } = reel.margins;
     const { number } = reel.step;
-    const shortBefore = before < LOW_MARGIN && before < number;
-    const shortAfter = after < LOW_MARGIN && number + after < this.progress.head;
+    const shortBefore = before < LOW_MARGIN.before && before < number;
+    const shortAfter = after < LOW_MARGIN.after && number + after < this.progress.head;
     if (!shortBefore && !shortAfter) return;
     const window = await this.#window({}, WIDE).catch(() => null); // a real move will ask again
     if (window && this.reel === reel && reel.step.number === number && !this.#retired) {

@@ -1,9 +1,10 @@
 /** @import {Move} from "./player.js" */
-/** @import {Grain, Opened, Options, Refused} from "./protocol.js" */
+/** @import {Grain, Opened, Options, Refused, StepWindow} from "./protocol.js" */
 import { site } from "../site.js";
 import { Network } from "./network.js";
 import { pickedAt, withPick } from "./picks.js";
 import { Player } from "./player.js";
+import { Reel } from "./reel.js";
 import { Dropped, ignoreDrop, Socket } from "./socket.js";
 
 /**
@@ -33,20 +34,19 @@ export class Session {
   /** @type {Wish[]} */
   #wishes = [];
   #busy = false;
-  #listener;
 
   /** @param {Listener} listener */
   constructor(listener) {
-    this.#listener = listener;
+    this.listener = listener;
     this.socket = new Socket({
       connected: () => this.#resume(),
       dropped: () => {
         this.offline = true;
-        listener.changed();
+        this.listener.changed();
       },
       busy: (waiting) => {
         this.turnedAway = waiting;
-        listener.changed();
+        this.listener.changed();
       },
       progress: (news) => {
         if (news.run === this.run?.opened.id) this.run.player.hear(news);
@@ -64,7 +64,7 @@ export class Session {
   open(wish) {
     if (wish.edit) this.#wishes = this.#wishes.filter((earlier) => !earlier.edit);
     this.#wishes.push(wish);
-    this.#listener.changed();
+    this.listener.changed();
     this.#work();
   }
 
@@ -136,10 +136,20 @@ export class Session {
     return this.socket.ask({ ...request, step }).catch(ignoreDrop);
   }
 
+  /**
+   * The latest of the steps so far, as they were at some step. None if the connection drops.
+   * @param {number} step
+   */
+  async rowsAt(step) {
+    /** @type {StepWindow | void} */
+    const window = await this.socket.ask({ type: "seek", step }).catch(ignoreDrop);
+    return window ? new Reel(window).state.rows : [];
+  }
+
   #resume() {
     this.offline = false;
     if (this.run) this.#wishes.unshift({}); // the server has forgotten, or is another one
-    this.#listener.changed();
+    this.listener.changed();
     this.#work();
   }
 
@@ -153,10 +163,10 @@ export class Session {
       } catch (error) {
         if (error instanceof Dropped) break;
         const message = error instanceof Error ? error.message : String(error);
-        this.#listener.refused({ type: "refused", fault: "link", message, problems: [] }, wish);
+        this.listener.refused({ type: "refused", fault: "link", message, problems: [] }, wish);
       }
       this.#wishes = this.#wishes.filter((other) => other !== wish);
-      this.#listener.changed();
+      this.listener.changed();
     }
     this.#busy = false;
   }
@@ -174,7 +184,7 @@ export class Session {
       edit: wish.edit,
       step: wish.start?.step ?? before?.player.linkedStep,
     });
-    if (reply.type === "refused") return this.#listener.refused(reply, wish);
+    if (reply.type === "refused") return this.listener.refused(reply, wish);
     const same =
       before?.opened.fingerprint === reply.fingerprint && before.opened.query === reply.query;
     const unfinished = before?.player.retire() ?? [];
@@ -188,9 +198,9 @@ export class Session {
       text: reply.text ?? ("text" in source ? source.text : ""),
       network: new Network(reply.network),
       player: new Player(this.socket, reply.progress, reply.misfit ? [{ step: 0 }] : moves, () =>
-        this.#listener.changed(),
+        this.listener.changed(),
       ),
     };
-    this.#listener.opened(this.run, wish);
+    this.listener.opened(this.run, wish);
   }
 }

@@ -3,20 +3,20 @@
 /** @import {Tree} from "./search/tree.js" */
 /** @import {Run, Wish} from "./session.js" */
 import { byId, figure } from "../dom.js";
-import { AddressBar, permalink, readAddress } from "./address.js";
+import { AddressBar, permalink } from "./address.js";
 import { Frame } from "./frame.js";
+import { example, handOver, link, session, start } from "./headstart.js";
 import { Inspecting } from "./inspecting.js";
 import { missingParts, parts } from "./parts.js";
 import { Playback } from "./playback.js";
 import { has, size } from "./ranges.js";
 import { Splitter } from "./search/splitter.js";
-import { Session } from "./session.js";
-import { pageFor, startingPoint } from "./start.js";
+import { pageFor } from "./start.js";
 import { Canvas } from "./views/canvas.js";
 import { drawCounts } from "./views/counts.js";
 import { Details } from "./views/details.js";
 import { DomainsTable } from "./views/domains.js";
-import { drawHistory } from "./views/history.js";
+import { History } from "./views/history.js";
 import { onPointing } from "./views/items.js";
 import { drawNarration } from "./views/narration.js";
 import { Notices } from "./views/notices.js";
@@ -42,9 +42,10 @@ export class Workbench {
   mode = /** @type {Mode} */ (document.body.dataset.mode);
   /** @type {Frame | null} the moment on show */
   frame = null;
+  session = session;
   #page = byId("workbench");
-  #example = this.#page.dataset.example ?? "";
-  #link = readAddress(new URL(location.href));
+  /** The step that the link named, until it is known whether the run has one. */
+  #linkedStep = link.step;
   /** The fragment of the example, by which to tell that the text is still the example's. */
   #exampleFragment = "";
   #restoredDraft = false;
@@ -52,6 +53,8 @@ export class Workbench {
   #drawnFrom = [];
   /** @type {Run | null} the run whose parts have been sent for */
   #equipped = null;
+  /** @type {Run | null} the run that the links to other pages are for */
+  #linkedTo = null;
   #redrawing = false;
   /** @type {(() => void)[]} */
   #listeners = [];
@@ -68,11 +71,6 @@ export class Workbench {
     const redraw = () => this.redraw();
     const goTo = this.goTo.bind(this);
     const pick = this.#pick.bind(this);
-    this.session = new Session({
-      opened: (run, wish) => this.#opened(run, wish),
-      refused: (refusal, wish) => this.#refused(refusal, wish),
-      changed: redraw,
-    });
     this.writing = new Writing(this.session, redraw);
     /** @type {Playback} */
     this.playback = new Playback(this.session, () => this.transport.grain, redraw);
@@ -104,20 +102,24 @@ export class Workbench {
       new Panels(pick),
       this.#details,
       new DomainsTable(),
+      new History({ goTo, rowsAt: (step) => this.session.rowsAt(step) }),
     ];
     this.canvas.graph.cy.userZoomingEnabled(this.mode !== "embed"); // the wheel is the host page's
     onPointing((values) => this.canvas.point(values));
+    if (start) this.#suitAddress(start.draft);
+    handOver({
+      opened: (run, wish) => this.#opened(run, wish),
+      refused: (refusal, wish) => this.#refused(refusal, wish),
+      changed: redraw,
+    });
   }
 
-  /** Opens what the page's address names. */
-  openAddress() {
-    const link = this.#link;
-    const { source, draft } = startingPoint(new URL(location.href), this.#example);
+  /** @param {string | null} draft */
+  #suitAddress(draft) {
     this.transport.chosenGrain = link.grain;
     this.toolbar.chosenEdges = link.edges;
     this.canvas.chosen = link.show;
     this.notices.linkFault = link.fault && `This link is damaged. ${link.fault}`;
-    this.session.open({ source, options: () => link.options, start: { step: link.step } });
     this.#restoredDraft = draft !== null;
     if (draft !== null) this.writing.restore(draft);
   }
@@ -135,7 +137,7 @@ export class Workbench {
    * @returns {Linked}
    */
   linked({ opened: { fragment } }) {
-    return fragment === this.#exampleFragment ? { example: this.#example } : { fragment };
+    return fragment === this.#exampleFragment ? { example } : { fragment };
   }
 
   /** @param {Move} move */
@@ -267,8 +269,7 @@ export class Workbench {
     const { misfit } = run.opened;
     const blamed = misfit?.line || (progress.status === "failed" && progress.advice?.line);
     const line = blamed || run.network.constraints[reel.step.focus.constraint]?.line;
-    // The editor measures the page, so it goes last, when the page has to be laid out anyway.
-    queueMicrotask(() => this.writing.editor.light(this.writing.current ? (line ?? 0) : 0));
+    this.writing.editor.light(this.writing.current ? (line ?? 0) : 0);
     const source = [
       reel,
       reel.step,
@@ -288,7 +289,6 @@ export class Workbench {
       split: () => this.#splitter.choose(null, null),
     });
     drawCounts(frame);
-    drawHistory(frame, (step) => this.goTo(step));
     const headline = `${frame.algorithm.title} does not fit this network.`;
     const said = misfit
       ? { ...reel.step.said, headline, reason: "Choose a way on, above the graph." }
@@ -305,11 +305,11 @@ export class Workbench {
       opened: { query, options, misfit },
       player,
     } = run;
-    if (this.#link.step > 0 && player.progress.status === "finished" && !player.moving) {
-      if (this.#link.step > player.progress.head && !misfit) {
-        this.notices.linkFault ??= `This link names step ${figure(this.#link.step)}, but the run ends at step ${figure(player.progress.head)}. It may be damaged.`;
+    if (this.#linkedStep > 0 && player.progress.status === "finished" && !player.moving) {
+      if (this.#linkedStep > player.progress.head && !misfit) {
+        this.notices.linkFault ??= `This link names step ${figure(this.#linkedStep)}, but the run ends at step ${figure(player.progress.head)}. It may be damaged.`;
       }
-      this.#link.step = 0;
+      this.#linkedStep = 0;
     }
     const network = this.linked(run);
     const home = location.pathname + location.hash;
@@ -322,7 +322,9 @@ export class Workbench {
       }),
     );
     if (home !== location.pathname + location.hash) this.writing.save();
-    byId("open-whole", HTMLAnchorElement).href = this.address.link;
+    if (this.mode !== "full") byId("open-whole", HTMLAnchorElement).href = this.address.link;
+    if (run === this.#linkedTo) return;
+    this.#linkedTo = run;
     for (const route of ["compare", "practise"]) {
       document
         .querySelector(`nav a[href^=${route}]`)

@@ -35,7 +35,8 @@ class AssetsTest {
             .map(found -> found.group(1))
             .toList();
     assertThat(preloaded)
-        .containsExactlyElementsOf(Modules.neededBy("static/js/workbench/main.js").keySet())
+        .containsExactlyInAnyOrderElementsOf(Modules.neededBy("static/js/workbench/main.js"))
+        .startsWith("static/js/workbench/headstart.js")
         .contains("static/js/workbench/graph/card.js")
         .doesNotContain("static/js/workbench/inspector/index.js");
   }

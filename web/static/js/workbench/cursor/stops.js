@@ -2,6 +2,7 @@
 
 /** @import {NodeSingular} from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs" */
 /** @import {Frame} from "../frame.js" */
+/** @import {Chip} from "../graph/values.js" */
 /** @import {Canvas} from "../views/canvas.js" */
 import { byId } from "../../dom.js";
 import { span } from "../ranges.js";
@@ -45,10 +46,11 @@ export function groupsOf(frame, canvas) {
       .map((node) => ({ node, index: Number(node.id().slice(1)) }))
       .sort((a, b) => a.index - b.index);
   const card = (/** @type {NodeSingular} */ node, /** @type {number} */ a) => {
-    const chip = node.cy().$id(`${node.id()}:${a}`);
-    return chip.empty()
-      ? { place: () => placeOf(node) }
-      : { place: () => placeOf(chip), lights: [] };
+    /** @type {Chip | undefined} */
+    const chip = node.scratch().values.chips[a];
+    return chip
+      ? { place: () => placeOnCard(node, chip), lights: [] }
+      : { place: () => placeOf(node) };
   };
   return [
     ...nodes(".card").map(({ node, index }) => ({
@@ -114,6 +116,15 @@ function constraint(frame, canvas, c, node) {
 /** @param {NodeSingular} node */
 function placeOf(node) {
   return around(node.renderedPosition(), node.renderedOuterWidth(), node.renderedOuterHeight());
+}
+
+/**
+ * @param {NodeSingular} card
+ * @param {Chip} chip
+ */
+function placeOnCard(card, { x, y, width, height }) {
+  const [centre, zoom] = [card.renderedPosition(), card.cy().zoom()];
+  return around({ x: centre.x + x * zoom, y: centre.y + y * zoom }, width * zoom, height * zoom);
 }
 
 /**

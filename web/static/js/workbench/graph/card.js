@@ -1,9 +1,9 @@
 /** @import {Core, EdgeSingular, NodeSingular} from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs" */
 /** @import {Frame} from "../frame.js" */
-/** @import {Network} from "../network.js" */
 /** @import {Point} from "../protocol.js" */
 /** @import {Ranges} from "../ranges.js" */
 /** @import {Scene} from "./scene.js" */
+/** @import {Values} from "./values.js" */
 import { classes, figure } from "../../dom.js";
 import { colourOf } from "../pictures/colours.js";
 import { runs, size } from "../ranges.js";
@@ -18,32 +18,22 @@ const LONGEST_CAPTION = 22;
  * @param {string} names
  */
 export function dress(element, names) {
-  if (element.scratch("classes") === names) return;
-  element.scratch("classes", names);
+  const kept = element.scratch(); // written to directly, which spares an event
+  if (kept.classes === names) return;
+  kept.classes = names;
   element.classes(names);
 }
 
-/** One variable on the canvas: a card, and the chips or the bar that move with it. */
-export class CardNodes {
-  /** @type {Map<NodeSingular, Point>} each part, and its place on the card */
-  #parts = new Map();
-  /** @type {NodeSingular[]} */
-  #stretches = [];
-  /** @type {Ranges | null} */
-  #drawnDomain = null;
-  #cy;
+/** One variable on the canvas: a node, with its values in its scratch for the painter to find. */
+export class CardNode {
   #shape;
-  #chips;
-  #track;
 
   /**
    * @param {Core} cy
    * @param {Scene["cards"][number]} shape
-   * @param {Network} network
    */
-  constructor(cy, shape, network) {
-    const { variable, width, height, name, nameAt, at, barAt } = shape;
-    this.#cy = cy;
+  constructor(cy, shape) {
+    const { variable, width, height, name, nameAt, at } = shape;
     this.#shape = shape;
     this.variable = variable;
     this.node = cy.add({
@@ -58,22 +48,6 @@ export class CardNodes {
       },
       position: at,
     });
-    const chips = shape.chips.map((chip, a) => {
-      const { width, height, label } = chip;
-      const data = { id: `v${variable}:${a}`, width, height, label };
-      return { data: { ...data, ...colourOf(network, variable, a) }, position: this.#onCard(chip) };
-    });
-    this.#chips = cy.add(chips).nodes().toArray();
-    for (const [a, chip] of this.#chips.entries()) this.#parts.set(chip, shape.chips[a]);
-    this.#track = barAt && this.#addPart(`v${variable}:bar`, barAt, { ...BAR, label: "" });
-    this.node.on("position", () => {
-      for (const [part, offset] of this.#parts) part.position(this.#onCard(offset));
-    });
-  }
-
-  /** Takes it off the canvas. */
-  remove() {
-    this.node.union([...this.#parts.keys()]).remove();
   }
 
   /**
@@ -87,73 +61,34 @@ export class CardNodes {
   }
 
   /**
-   * @param {string} id
-   * @param {Point} offset
-   * @param {{width: number, height: number, label: string}} look
-   */
-  #addPart(id, offset, { width, height, label }) {
-    const part = this.#cy.add({
-      data: { id, width, height, label },
-      position: this.#onCard(offset),
-    });
-    this.#parts.set(part, offset);
-    return part;
-  }
-
-  /** @param {Point} offset */
-  #onCard(offset) {
-    const { x, y } = this.node.position();
-    return { x: x + offset.x, y: y + offset.y };
-  }
-
-  /**
    * @param {Frame} frame
    * @param {number[]} pointed the values that the pointer is lighting from elsewhere; -1 is the card
    */
   draw(frame, pointed) {
     const x = this.variable;
-    const empty = frame.state.domains[x].length === 0;
-    const active = frame.concerns(x);
+    const { chips, barAt } = this.#shape;
     dress(
       this.node,
       classes({
         card: true,
         pointed: pointed.includes(-1),
-        active,
-        empty,
+        active: frame.concerns(x),
+        empty: frame.state.domains[x].length === 0,
         solved: frame.step.outcome === "solved",
       }),
     );
-    this.#chips.forEach((chip, a) => {
-      const marks = [frame.fate(x, a), frame.role(x, a), pointed.includes(a) && "pointed"];
-      dress(chip, ["part chip", ...marks].filter(Boolean).join(" "));
-    });
-    if (!this.#track) return;
-    dress(this.#track, classes({ "part track": true, pointed: pointed.length > 0 }));
-    if (this.#drawnDomain !== frame.state.domains[x]) this.#drawBar(frame, this.#track);
-  }
-
-  /**
-   * @param {Frame} frame
-   * @param {NodeSingular} track
-   */
-  #drawBar({ network, state }, track) {
-    const x = this.variable;
-    const domain = state.domains[x];
-    this.#drawnDomain = domain;
-    const listed = network.describe(x, domain, 4);
-    const short = listed.length <= LONGEST_CAPTION && !listed.endsWith("…");
-    track.data("label", short ? listed || "empty" : `${figure(size(domain))} values`);
-    for (const stretch of this.#stretches) {
-      this.#parts.delete(stretch);
-      stretch.remove();
-    }
-    const middle = this.#shape.barAt ?? { x: 0, y: 0 };
-    this.#stretches = stretchesOf(domain, network.variables[x].size).map(([from, to], i) => {
-      const offset = { x: middle.x + (from + to - BAR.width) / 2, y: middle.y };
-      const look = { width: to - from, height: BAR.height, label: "" };
-      return this.#addPart(`v${x}:bar:${i}`, offset, look).addClass("part stretch");
-    });
+    /** @type {Values} */
+    const values = {
+      chips: chips.map((chip, a) => ({
+        ...chip,
+        colour: colourOf(frame.network, x, a),
+        fate: frame.fate(x, a),
+        role: frame.role(x, a),
+        pointed: pointed.includes(a),
+      })),
+      bar: barAt && { ...barAt, ...barOf(frame, x), pointed: pointed.length > 0 },
+    };
+    this.node.scratch().values = values;
   }
 
   /**
@@ -174,6 +109,20 @@ export class CardNodes {
     );
     return a < 0 ? null : a;
   }
+}
+
+/**
+ * @param {Frame} frame
+ * @param {number} x
+ */
+function barOf({ network, state }, x) {
+  const domain = state.domains[x];
+  const listed = network.describe(x, domain, 4);
+  const short = listed.length <= LONGEST_CAPTION && !listed.endsWith("…");
+  return {
+    caption: short ? listed || "empty" : `${figure(size(domain))} values`,
+    stretches: stretchesOf(domain, network.variables[x].size),
+  };
 }
 
 /**

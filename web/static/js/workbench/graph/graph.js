@@ -4,13 +4,14 @@
 /** @import {Cast, Visit} from "./cast.js" */
 import cytoscape from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs";
 import { classes } from "../../dom.js";
-import { CardNodes, dress } from "./card.js";
+import { CardNode, dress } from "./card.js";
 import { castOf } from "./cast.js";
 import { centre } from "./geometry.js";
 import { drawLinks } from "./links.js";
 import { sceneOf } from "./scene.js";
 import { MANY_VARIABLES } from "./shapes.js";
-import { graphStyle } from "./style.js";
+import { graphStyle, pagePalette } from "./style.js";
+import { ValuePainter } from "./values.js";
 import { NARROW_SCREEN, Viewport } from "./viewport.js";
 
 const ASPECT = { usual: 1.55, upright: 1, flat: 3.4, underOverview: 2.4 };
@@ -35,7 +36,7 @@ export class Graph {
   passive = false;
   /** Whether cards and boxes are drawn with little white space, as there are many. */
   dense = false;
-  /** @type {Map<number, CardNodes>} */
+  /** @type {Map<number, CardNode>} */
   #cards = new Map();
   /** @type {Map<number, NodeSingular>} */
   #boxes = new Map();
@@ -48,6 +49,7 @@ export class Graph {
   #edges = false;
   #dragged = false;
   #large = false;
+  #painter;
   #container;
   #actions;
 
@@ -58,16 +60,21 @@ export class Graph {
   constructor(container, actions) {
     this.#container = container;
     this.#actions = actions;
+    const palette = pagePalette();
+    this.#painter = new ValuePainter(palette, false, false);
     this.cy = cytoscape({
       container,
-      style: graphStyle(false, false),
+      style: graphStyle(palette, false, false),
       layout: { name: "preset" },
       minZoom: 0.05,
       maxZoom: 4,
       boxSelectionEnabled: false,
       autounselectify: true,
     });
-    drawDirectly(this.cy);
+    drawDirectly(this.cy, (pen, node) => {
+      const { values } = node.scratch();
+      if (values) this.#painter.paint(pen, node.position(), values);
+    });
     this.viewport = new Viewport(this.cy, container);
     this.cy.on("tap", (event) => this.#actionAt(event)?.());
     this.cy.on("mousemove", (event) => this.#hover(event));
@@ -80,7 +87,9 @@ export class Graph {
   }
 
   #restyle() {
-    this.cy.style(graphStyle(this.#large, this.dense));
+    const palette = pagePalette();
+    this.#painter = new ValuePainter(palette, this.#large, this.dense);
+    this.cy.style(graphStyle(palette, this.#large, this.dense));
   }
 
   /**
@@ -96,6 +105,8 @@ export class Graph {
     const another = frame.network !== this.#frame?.network;
     const fresh = another || key !== this.#sceneKey;
     if (another) this.#clear(!cast.whole || cast.variables.length > MANY_VARIABLES);
+    // Cytoscape styles a new node again after drawing it, which the first step should not wait for.
+    if (another) this.cy.one("render", () => requestAnimationFrame(() => this.cy.forceRender()));
     this.#frame = frame;
     this.#edges = edges;
     this.#sceneKey = key;
@@ -182,11 +193,11 @@ export class Graph {
     for (const [x, card] of before) {
       const shape = shapes.get(x);
       if (shape && card.moveTo(shape)) continue;
-      card.remove();
+      card.node.remove();
       before.delete(x);
     }
     this.#cards = new Map(
-      [...shapes].map(([x, shape]) => [x, before.get(x) ?? new CardNodes(cy, shape, network)]),
+      [...shapes].map(([x, shape]) => [x, before.get(x) ?? new CardNode(cy, shape)]),
     );
     this.#boxes = new Map();
     this.#lines = [];
@@ -227,6 +238,7 @@ export class Graph {
       const state = arc === frame.focus.arc ? "revising" : frame.state.arcs[arc];
       dress(line, classes({ [state]: true, hovered: arc === this.#hovered && frame.canPick(arc) }));
     }
+    this.cy.forceRender(); // for the values, of which Cytoscape knows nothing
   }
 
   /**
@@ -309,8 +321,16 @@ function middleOf(box) {
  * Cytoscape copies elements from cached bitmaps, which suits thousands that seldom change. With a
  * few hundred that change at every step, drawing them afresh is both quicker and sharper.
  * @param {any} cy
+ * @param {(pen: CanvasRenderingContext2D, element: NodeSingular) => void} decorate paints over one
  */
-function drawDirectly(cy) {
+function drawDirectly(cy, decorate) {
   const renderer = cy.renderer();
-  renderer.drawLayeredElements = renderer.drawElements;
+  /** @type {(pen: CanvasRenderingContext2D, elements: NodeSingular[]) => void} */
+  const draw = (pen, elements) =>
+    elements.forEach((element) => {
+      renderer.drawElement(pen, element);
+      decorate(pen, element);
+    });
+  renderer.drawLayeredElements = draw;
+  renderer.drawCachedElements = draw;
 }

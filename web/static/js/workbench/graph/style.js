@@ -1,42 +1,41 @@
-import { BOX_FONT, NAME_FONT, VALUE_FONT } from "./shapes.js";
+import { BOX_FONT, NAME_FONT } from "./shapes.js";
 
 const LARGE = {
-  ".chip": { "font-size": (/** @type {any} */ chip) => (chip.data("label").length > 2 ? 19 : 23) },
-  ".track": { "font-size": 19 },
   ".card": { "font-size": NAME_FONT + 2 },
   ".box": { "font-size": BOX_FONT + 1.5, "line-height": 1.1 },
 };
 
 const DENSE = {
   ".card": { "corner-radius": 14, "font-size": NAME_FONT },
-  ".chip": { "corner-radius": 12, "font-size": VALUE_FONT + 1 },
   ".box": { "font-size": BOX_FONT, "line-height": 1.1 },
 };
 
+/** @typedef {{token: (name: string) => string, font: string}} Palette */
+
 /**
- * A diagonal stroke, to lay over a chip.
- * @param {string} colour
+ * The page's colours and typeface, until its theme changes.
+ * @returns {Palette}
  */
-function strike(colour) {
-  const picture = `<svg xmlns="http://www.w3.org/2000/svg" width="136" height="136" viewBox="0 0 34 34" preserveAspectRatio="none"><path d="M6 28 28 6" stroke="${colour}" stroke-width="2" stroke-linecap="round"/></svg>`;
-  return {
-    "background-image": `data:image/svg+xml,${encodeURIComponent(picture)}`,
-    "background-width": "100%",
-    "background-height": "100%",
+export function pagePalette() {
+  const page = getComputedStyle(document.documentElement);
+  /** @type {Record<string, string>} */
+  const known = {};
+  const token = (/** @type {string} */ name) => {
+    known[name] ??= page.getPropertyValue(`--${name}`).trim();
+    return known[name];
   };
+  return { token, font: token("sans").replaceAll('"', "").replace(/\s+/g, " ") };
 }
 
 /**
  * The graph's stylesheet, in the page's colours. The states of an arc differ in dash, width and
  * arrowhead too, so none depends on colour.
+ * @param {Palette} palette
  * @param {boolean} large labels as large as their shapes allow
  * @param {boolean} dense for shapes with little room to spare
  * @returns {any[]}
  */
-export function graphStyle(large, dense) {
-  const page = getComputedStyle(document.documentElement);
-  const token = (/** @type {string} */ name) => page.getPropertyValue(`--${name}`).trim();
-  const font = token("sans").replaceAll('"', "").replace(/\s+/g, " ");
+export function graphStyle({ token, font }, large, dense) {
   const line = (/** @type {string} */ name) => ({
     "line-color": token(name),
     "target-arrow-color": token(name),
@@ -45,13 +44,6 @@ export function graphStyle(large, dense) {
     "background-color": token(`${name}-wash`),
     "border-color": token(name),
     "border-width": width,
-  });
-  const ring = (/** @type {string} */ name) => ({
-    "border-color": token("paper"),
-    "border-style": "solid",
-    "border-width": 2,
-    "outline-color": token(name),
-    "outline-width": 3,
   });
   /** @type {Record<string, object>} */
   const rules = {
@@ -98,33 +90,6 @@ export function graphStyle(large, dense) {
     ".box.active": { ...filled("active", 3), "border-style": "solid" },
     ".box.bare": { "border-width": 0, "background-color": token("canvas"), "corner-radius": 8 },
     ".box.bare.active": { "background-color": token("active-wash"), "font-weight": 700 },
-    ".part": { events: "no", "z-index": 3, "font-size": VALUE_FONT },
-    ".chip": { "corner-radius": 17, "border-width": 1.5, "border-color": token("muted") },
-    ".chip.asked": { "border-color": token("active"), "border-width": 4, "font-weight": 700 },
-    ".chip.passes": { ...filled("good", 4), "font-weight": 700 },
-    ".chip.fails": { "border-color": token("loss"), "border-width": 3, "border-style": "dashed" },
-    ".chip.left[fill]": { "background-color": "data(fill)", color: "data(ink)" },
-    // A border is lost against a coloured chip, so there the mark is a ring around it.
-    ".chip.passes[fill]": ring("good"),
-    ".chip.asked[fill]": ring("active"),
-    ".chip.fails[fill]": { ...ring("loss"), "outline-style": "dashed" },
-    ".chip.gone": {
-      ...strike(token("faint")),
-      color: token("muted"),
-      "text-opacity": 0.75,
-      "background-color": token("gone"),
-      "border-color": token("rule"),
-    },
-    ".chip.gone.asked": { "border-color": token("active") },
-    ".chip.going": { ...strike(token("loss")), ...filled("loss", 2.5), color: token("loss") },
-    ".track": {
-      "corner-radius": 3,
-      "background-color": token("rule"),
-      "text-valign": "bottom",
-      "text-margin-y": 8,
-      "font-size": VALUE_FONT - 1,
-    },
-    ".stretch": { shape: "rectangle", "background-color": token("accent"), "z-index": 4 },
     ".pointed": { "outline-width": 4, "outline-color": token("accent"), "outline-offset": 1 },
     edge: {
       ...line("faint"),

@@ -1,6 +1,6 @@
 /** @import {Frame} from "../frame.js" */
 /** @import {Cast, Visit} from "../graph/cast.js" */
-import { byId, figure, html, show } from "../../dom.js";
+import { byId, figure, html, show, update } from "../../dom.js";
 import { Grid } from "./grid.js";
 import { Painter } from "./paint.js";
 import { Tally } from "./tally.js";
@@ -68,7 +68,7 @@ export class Overview {
     this.#slider.value = String(this.#current);
     this.#slider.ariaValueText = this.#describe(tally, this.#current);
     this.#more.hidden = (cast.hub?.pages ?? 1) === 1;
-    show(
+    update(
       this.#totals,
       html("strong", {}, `${figure(count)} variable${count === 1 ? "" : "s"}`),
       STANDINGS.filter(([standing]) => tally.totals[standing] > 0).map(([standing, words]) =>

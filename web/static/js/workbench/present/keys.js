@@ -1,4 +1,3 @@
-import { openDialog } from "../../dialog.js";
 import { html } from "../../dom.js";
 
 /** @typedef {{key: string, does: string, act: () => unknown}} Shortcut */
@@ -52,7 +51,8 @@ export class Keys {
     this.#always.unshift(shortcut);
   }
 
-  list() {
+  async list() {
+    const { openDialog } = await import("../../dialog.js");
     /** @type {(shortcut: Shortcut) => [string[], string]} */
     const row = ({ key, does }) => [[key.toUpperCase()], does];
     const rows = [...MOVES, ...[...this.presenting, ...this.#always].map(row)];

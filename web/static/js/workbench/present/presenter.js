@@ -1,6 +1,6 @@
 /** @import {Workbench} from "../workbench.js" */
 /** @import {Keys, Shortcut} from "./keys.js" */
-import { byId } from "../../dom.js";
+import { byId, update } from "../../dom.js";
 import { SidePanel } from "./panel.js";
 
 /** The workbench for a projector: the picture, the sentence and one panel, as large as they go. */
@@ -68,9 +68,10 @@ export class Presenter {
   #draw() {
     const { frame, playback, session } = this.#bench;
     playback.asking = this.#on && this.#pausing.checked;
+    this.#page.classList.toggle("pausing", playback.asking);
     this.#page.classList.toggle("asking", playback.asking && playback.beforeResult);
     if (!this.#on || !frame) return;
-    byId("network-title").textContent = session.run?.opened.network.title ?? "";
+    update(byId("network-title"), session.run?.opened.network.title);
     this.#panel.draw(frame);
   }
 

@@ -82,7 +82,7 @@ export class Splitter {
 
   #redraw() {
     const [frame, x] = [this.#frame, this.#variable];
-    this.#bar.hidden = x === null;
+    this.#bar.toggleAttribute("hidden", x === null);
     if (!frame || x === null) return;
     const moves = new Moves(this.#session, frame);
     const controls = () => [...this.#bar.querySelectorAll("button, select")];

@@ -1,5 +1,5 @@
 /** @import {Frame} from "../frame.js" */
-import { byId, figure, html, show } from "../../dom.js";
+import { byId, figure, html, update } from "../../dom.js";
 
 const LONGEST_IN_LARGE_TYPE = 14;
 
@@ -21,7 +21,7 @@ export function drawCounts({ network, algorithm, step }) {
     "long",
     counts.map(([, text]) => text).join("").length > LONGEST_IN_LARGE_TYPE,
   );
-  show(
+  update(
     list,
     counts.map(([label, text]) => html("div", {}, html("dt", {}, label), html("dd", {}, text))),
   );

@@ -1,7 +1,7 @@
 /** @import {Frame} from "../frame.js" */
 /** @import {Cause} from "../protocol.js" */
 /** @import {Answer} from "./why.js" */
-import { byId, html, show } from "../../dom.js";
+import { byId, html, update } from "../../dom.js";
 import { parts } from "../parts.js";
 import { Matching } from "./matching.js";
 import { relationOf } from "./relation.js";
@@ -58,9 +58,9 @@ export class Details {
     if (frame.network !== this.#frame?.network) this.#answer = null;
     this.#frame = frame;
     const focused = this.#body.contains(document.activeElement);
-    this.#body.className = `detail of-${this.#tab}`;
-    show(this.#body, this.#contents(frame));
-    if (focused) this.#body.focus({ preventScroll: true });
+    update(this.#body, this.#contents(frame));
+    if (focused && !this.#body.contains(document.activeElement))
+      this.#body.focus({ preventScroll: true });
     keepInView(this.#body, this.#body.querySelector(".lit, .value.asked"));
   }
 
@@ -72,6 +72,8 @@ export class Details {
       button.ariaSelected = String(other === tab);
       button.tabIndex = other === tab ? 0 : -1;
     }
+    this.#body.className = `detail of-${tab}`;
+    this.#body.replaceChildren();
     this.#body.setAttribute("aria-labelledby", `tab-${tab}`);
     if (this.#frame) this.draw(this.#frame);
   }

@@ -25,8 +25,8 @@ const MOST_MESSAGES_SHOWN = 20;
 export class Editor {
   /** @type {{clear(): void}[]} */
   #marks = [];
-  /** @type {CodeMirror.LineHandle | null} */
-  #litLine = null;
+  #litLine = 0;
+  #light = html("div", { class: "lit", hidden: true });
   #mirror;
 
   /**
@@ -48,6 +48,8 @@ export class Editor {
       else if (["command", "undo", "redo"].includes(origin ?? "")) onChange("command");
       else if (origin !== "setValue") onChange("typing");
     });
+    holder.querySelector(".CodeMirror-code")?.parentElement?.prepend(this.#light);
+    this.#mirror.on("update", () => this.#placeLight());
     const complete = async () => {
       this.#mirror.off("focus", complete);
       (await import("./completion.js")).offerCompletion(this.#mirror);
@@ -106,16 +108,21 @@ export class Editor {
    * @param {number} line counted from 1, or 0 for none
    */
   light(line) {
+    if (line === this.#litLine) return;
+    this.#litLine = line;
+    this.#placeLight();
+    // This measures the page, so it waits until all the views have drawn.
+    if (!this.#light.hidden && !this.#mirror.hasFocus()) queueMicrotask(() => this.reveal(line));
+  }
+
+  /** The light is an element of ours, since a class on the line makes CodeMirror lay out the page. */
+  #placeLight() {
     const mirror = this.#mirror;
-    const handle = line > 0 && line <= mirror.lineCount() ? mirror.getLineHandle(line - 1) : null;
-    if (handle === this.#litLine) return;
-    mirror.operation(() => {
-      if (this.#litLine) mirror.removeLineClass(this.#litLine, "background", "lit");
-      this.#litLine = handle;
-      if (!handle) return;
-      mirror.addLineClass(handle, "background", "lit");
-      if (!mirror.hasFocus()) this.reveal(line);
-    });
+    const line = this.#litLine - 1;
+    this.#light.hidden = line < 0 || line >= mirror.lineCount();
+    if (this.#light.hidden) return;
+    this.#light.style.top = `${mirror.heightAtLine(line, "div")}px`;
+    this.#light.style.height = `${mirror.lineInfo(line).handle.height}px`;
   }
 
   /**

@@ -5,8 +5,11 @@ import { keepInView } from "./scrolling.js";
 
 const MOST_ROWS = 60;
 
-/** @type {Map<string, HTMLElement>} the lines on show, by what they say */
-let lines = new Map();
+/**
+ * @typedef {object} HistoryActions
+ * @property {(step: number) => void} goTo
+ * @property {(step: number) => Promise<Row[]>} rowsAt the latest of the steps so far, as they were then
+ */
 
 /**
  * The list is one stop for Tab; ↑ and ↓ go through its lines.
@@ -21,36 +24,95 @@ function walk(event) {
   buttons[at < 0 ? buttons.length - 1 : at + by]?.focus();
 }
 
+/** The steps so far, a line for each unit of work and a page at a time. A click goes back to one. */
+export class History {
+  /** @type {Frame | null} */
+  #frame = null;
+  /** @type {Row[][]} the latest page, then those that the user has turned back to */
+  #pages = [];
+  /** @type {Map<string, HTMLElement>} the lines on show, by what they say */
+  #lines = new Map();
+  #list = byId("history");
+  #actions;
+
+  /** @param {HistoryActions} actions */
+  constructor(actions) {
+    this.#actions = actions;
+    this.#list.addEventListener("keydown", walk);
+  }
+
+  /** @param {Frame} frame */
+  draw(frame) {
+    const same =
+      frame.network === this.#frame?.network && frame.step.number === this.#frame.step.number;
+    this.#frame = frame;
+    if (same && this.#pages.length > 1) return;
+    this.#pages = [frame.state.rows.slice(-MOST_ROWS)];
+    this.#show();
+    keepInView(this.#list, this.#list.lastElementChild);
+  }
+
+  async #turnBack() {
+    const pages = this.#pages;
+    const [first] = pages[pages.length - 1];
+    const rows = (await this.#actions.rowsAt(first.step)).filter(
+      (row) => row.ordinal < first.ordinal,
+    );
+    if (rows.length === 0 || this.#pages.at(-1)?.[0]?.ordinal !== first.ordinal) return;
+    this.#turnTo([...pages, rows.slice(-MOST_ROWS)], Infinity);
+  }
+
+  /**
+   * @param {Row[][]} pages
+   * @param {number} top where to scroll to
+   */
+  #turnTo(pages, top) {
+    const focused = this.#list.contains(document.activeElement);
+    this.#pages = pages;
+    this.#show();
+    this.#list.scrollTop = Math.min(top, this.#list.scrollHeight);
+    if (focused) this.#list.focus({ preventScroll: true });
+  }
+
+  #show() {
+    const rows = this.#pages[this.#pages.length - 1];
+    const earlier = (rows[0]?.ordinal ?? 1) - 1;
+    const later = (this.#pages[0].at(-1)?.ordinal ?? 0) - (rows.at(-1)?.ordinal ?? 0);
+    const before = this.#lines;
+    this.#lines = new Map();
+    /** @type {(key: string, make: () => HTMLElement) => void} */
+    const add = (key, make) => this.#lines.set(key, before.get(key) ?? make());
+    /** @type {(text: string, onclick: () => void) => void} */
+    const addTurn = (text, onclick) =>
+      add(text, () =>
+        html(
+          "li",
+          { class: "turn" },
+          html("button", { type: "button", tabindex: -1, onclick }, text),
+        ),
+      );
+    if (rows.length === 0)
+      add("", () => html("li", { class: "hint" }, "None yet. Press Step, or the → key."));
+    if (earlier > 0) addTurn(`↑ ${figure(earlier)} earlier`, () => this.#turnBack());
+    for (const row of rows) add(Object.values(row).join("\n"), () => line(row, this.#actions.goTo));
+    if (later > 0)
+      addTurn(`↓ ${figure(later)} later`, () => this.#turnTo(this.#pages.slice(0, -1), 0));
+    arrange(this.#list, new Set(this.#lines.values()));
+  }
+}
+
 /**
- * The steps so far, a line for each unit of work. A click goes back to one.
- * @param {Frame} frame
- * @param {(step: number) => void} goTo
+ * Lines that stay are left where they are, so that the browser need not lay them out again.
+ * @param {HTMLElement} list
+ * @param {Set<Element>} lines
  */
-export function drawHistory({ state }, goTo) {
-  const list = byId("history");
-  list.onkeydown = walk;
-  const rows = state.rows.slice(-MOST_ROWS);
-  const earlier = (rows[0]?.ordinal ?? 1) - 1;
-  const before = lines;
-  lines = new Map(
-    rows.map((row) => {
-      const key = Object.values(row).join("\n");
-      return [key, before.get(key) ?? line(row, goTo)];
-    }),
-  );
-  // Lines that stay are left where they are, so that the browser need not lay them out again.
-  const kept = new Set(lines.values());
-  for (const old of [...list.children])
-    if (!kept.has(/** @type {HTMLElement} */ (old))) old.remove();
+function arrange(list, lines) {
+  for (const old of [...list.children]) if (!lines.has(old)) old.remove();
   let next = list.firstElementChild;
-  for (const element of kept) {
+  for (const element of lines) {
     if (element === next) next = next.nextElementSibling;
     else list.insertBefore(element, next);
   }
-  const note = (/** @type {string} */ text) => list.prepend(html("li", { class: "hint" }, text));
-  if (rows.length === 0) note("None yet. Press Step, or the → key.");
-  else if (earlier > 0) note(`${figure(earlier)} earlier; drag the timeline to see them`);
-  keepInView(list, list.lastElementChild);
 }
 
 /**

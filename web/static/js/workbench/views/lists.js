@@ -33,6 +33,7 @@ export function listPanel(frame, panel, id, pick) {
       "li",
       {
         class: classes({ lit: i >= count - added }),
+        "data-key": String(at(i)),
         "aria-posinset": i + 1,
         "aria-setsize": count,
       },

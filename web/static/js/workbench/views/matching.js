@@ -79,6 +79,7 @@ export class Matching {
       const tip = to.x - from.x - plan.radiusX - 2;
       const arrow = svg("path", {
         class: "pointer",
+        "data-key": `${key}:${slope}`, // a new slope is a new element, which brings its animation
         d: `M0 0H${tip}m-8 -4l8 4l-8 4`,
         transform: `matrix(1 ${slope} 0 1 0 0)`,
       });
@@ -204,6 +205,7 @@ class Plan {
       return svg(
         "g",
         {
+          "data-key": a, // so that the next constraint's values can take these over
           class: `value ${fate} ${frame.role(column.x, a) ?? ""}`,
           transform: `translate(${x} ${y})`,
           onclick: fate !== "left" && (() => why(column.x, a)),

@@ -1,5 +1,5 @@
 /** @import {Said} from "../protocol.js" */
-import { byId, html, show } from "../../dom.js";
+import { byId, html, update } from "../../dom.js";
 
 /**
  * The sentence of the step, in the page's live region.
@@ -10,7 +10,7 @@ export function drawNarration({ tone, headline, reason, aside }, hurried) {
   const region = byId("narration");
   region.ariaLive = hurried ? "off" : "polite";
   if (region.textContent === `${headline} ${reason} ${aside}`) return;
-  show(
+  update(
     region,
     html("p", { class: "sentence" }, html("strong", { class: tone }, headline), " ", reason),
     " ",

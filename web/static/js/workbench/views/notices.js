@@ -75,6 +75,7 @@ export class Notices {
         run?.network.variables.length === 0 &&
         "Declare a variable in the editor, and it appears here.",
     ].flatMap((text) => text || []);
+    byId("legend").classList.toggle("covered", running || badges.length > 0);
     const facts = run ? factsAbout(run) : [];
     const key = JSON.stringify([run?.opened.id, notices, badges, facts]);
     if (key === this.#shownKey) return;

@@ -1,6 +1,6 @@
 /** @import {Frame} from "../frame.js" */
 /** @import {Algorithm, Panel} from "../protocol.js" */
-import { byId, figure, html, show } from "../../dom.js";
+import { byId, figure, html, show, update } from "../../dom.js";
 import { parts } from "../parts.js";
 import { listPanel } from "./lists.js";
 import { Scroller } from "./scroller.js";
@@ -8,6 +8,15 @@ import { keepInView } from "./scrolling.js";
 
 /** @param {Panel} panel */
 const isWide = ({ shape }) => ["by-arc", "by-value", "by-pair"].includes(shape);
+
+/**
+ * The tray's height goes by what it holds.
+ * @param {Element} relations
+ */
+function suitTray({ classList }) {
+  for (const kind of ["comparisons", "dense"])
+    byId("tray").classList.toggle(`holds-${kind}`, classList.contains(kind));
+}
 
 /** The algorithm's own data structures, whatever they are: each is drawn by its shape. */
 export class Panels {
@@ -27,12 +36,13 @@ export class Panels {
     if (frame.algorithm !== this.#algorithm) this.#build(frame.algorithm);
     for (const { panel, id, heading, body, scroller } of this.#sections) {
       const list = isWide(panel) ? null : listPanel(frame, panel, id, this.#pick);
-      heading.textContent = list?.count ? `${panel.title} · ${figure(list.count)}` : panel.title;
+      update(heading, list?.count ? `${panel.title} · ${figure(list.count)}` : panel.title);
       const wide =
         panel.shape === "by-pair"
           ? parts.relations.loaded?.pairsPanel
           : parts.tables.loaded?.tablePanel;
       const contents = list?.body ?? wide?.(frame, panel, id);
+      if (panel.shape === "by-pair" && contents instanceof Element) suitTray(contents);
       scroller.draw(contents);
       if (panel.item === "arc") continue;
       const lit =
@@ -62,6 +72,7 @@ export class Panels {
       ["tray", true],
     ])) {
       const sections = this.#sections.filter(({ panel }) => isWide(panel) === wide);
+      byId(place).className = place;
       byId(place).hidden = sections.length === 0;
       show(
         byId(place),

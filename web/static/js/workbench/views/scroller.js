@@ -1,4 +1,4 @@
-import { html, show } from "../../dom.js";
+import { html, show, update } from "../../dom.js";
 
 /** Browsers cap the height of an element, so a longer list scrolls faster than it should. */
 const TALLEST = 8_000_000;
@@ -44,8 +44,9 @@ export class Scroller {
   draw(contents) {
     const focused = this.#box.contains(document.activeElement);
     if (!contents || contents instanceof Element) {
+      if (this.#list) this.#track.remove();
       this.#list = null;
-      show(this.#box, contents);
+      update(this.#box, contents);
     } else {
       this.#widest = Math.max(this.#widest, contents.itemEms); // so that the columns stay put
       this.#drawn = "";
@@ -105,9 +106,9 @@ export class Scroller {
   #replace(items) {
     const focused = this.#track.contains(document.activeElement);
     const place = document.activeElement?.closest("[aria-posinset]")?.ariaPosInSet;
-    show(this.#track, items);
+    update(this.#track, items);
     if (!focused) return;
-    const same = items.querySelector(`[aria-posinset="${place}"] :enabled`);
+    const same = this.#track.querySelector(`[aria-posinset="${place}"] :enabled`);
     (same instanceof HTMLElement ? same : this.#box).focus({ preventScroll: true });
   }
 }

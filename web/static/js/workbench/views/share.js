@@ -1,8 +1,6 @@
 /** @import {Run} from "../session.js" */
 /** @import {Workbench} from "../workbench.js" */
 import { byId, figure, html, show } from "../../dom.js";
-import { download } from "../../download.js";
-import { qrCode } from "../../qr.js";
 import { site } from "../../site.js";
 
 /** Past this, mail programs, slides and course pages cut a link short or refuse it. */
@@ -21,6 +19,7 @@ export function offerSharing(bench) {
   panel.addEventListener("toggle", async ({ newState }) => {
     if (newState !== "open") return;
     await copy(link, "Link copied.");
+    const { qrCode } = await import("../../qr.js");
     show(byId("share-code"), await qrCode(link.value));
   });
   byId("share-copy-frame").addEventListener("click", () => copy(frame, "Iframe code copied."));
@@ -57,7 +56,8 @@ function tooLong({ length }) {
 }
 
 /** @param {Run} run */
-function downloadText({ text, opened }) {
+async function downloadText({ text, opened }) {
+  const { download } = await import("../../download.js");
   download(new Blob([text], { type: "text/plain" }), `${opened.network.title || "network"}.csp`);
 }
 

@@ -2,7 +2,7 @@
 /** @import {Move} from "../player.js" */
 /** @import {Grain, Progress} from "../protocol.js" */
 /** @import {Run} from "../session.js" */
-import { byId, figure, show, svg } from "../../dom.js";
+import { byId, figure, show, svg, update } from "../../dom.js";
 import { THE_END } from "../player.js";
 
 /** The buttons, the timeline and the keys that move through a run. */
@@ -143,14 +143,13 @@ export class Transport {
     for (const [id, off] of Object.entries(disabled)) byId(id).classList.toggle("spent", off);
     byId("play").ariaDisabled = String(!player);
     byId("play").classList.toggle("playing", playing);
-    const label = playing ? "Pause" : "Play";
-    if (byId("play-label").textContent !== label) byId("play-label").textContent = label;
+    update(byId("play-label"), playing ? "Pause" : "Play");
     const timeline = this.#timeline;
     timeline.max = String(head);
     if (!this.#scrubbing) timeline.value = String(number);
     timeline.ariaValueText = `${figure(number)} of ${figure(head)}`;
     timeline.style.setProperty("--done", String(head === 0 ? 0 : timeline.valueAsNumber / head));
-    byId("position").textContent = `${figure(number)} / ${figure(head)}`;
+    update(byId("position"), `${figure(number)} / ${figure(head)}`);
     this.#mark(player?.progress ?? null);
   }
 

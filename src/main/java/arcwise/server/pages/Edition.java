@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -25,7 +27,7 @@ public final class Edition {
   private static final Pattern LOADING_TAG =
       Pattern.compile("(<(?:link|script)\\b[^<>]*? (?:href|src)=\")((?:static|vendor)/[^\"]+)");
 
-  private static final Map<String, String> PRELOADS = new ConcurrentHashMap<>();
+  private static final Map<String, Set<String>> NEEDS = new ConcurrentHashMap<>();
 
   private Edition() {}
 
@@ -41,26 +43,24 @@ public final class Edition {
 
   /** A page that loads this edition's files, and asks for all of its modules at once. */
   static String of(String page) {
-    return LOADING_TAG.matcher(page).replaceAll(tag -> Matcher.quoteReplacement(moved(tag)));
+    Set<String> asked = new HashSet<>();
+    return LOADING_TAG.matcher(page).replaceAll(tag -> Matcher.quoteReplacement(moved(tag, asked)));
   }
 
-  private static String moved(MatchResult tag) {
+  private static String moved(MatchResult tag, Set<String> asked) {
     String moved = tag.group(1) + route(NAME) + tag.group(2);
-    if (!tag.group(1).contains("type=\"module\"")) {
-      return moved;
-    }
-    return (isFixed(NAME)
-            ? PRELOADS.computeIfAbsent(tag.group(2), Edition::preloads)
-            : preloads(tag.group(2)))
-        + moved;
+    return tag.group(1).contains("type=\"module\"") ? preloads(tag.group(2), asked) + moved : moved;
   }
 
   /** Otherwise a browser learns of each level of imports only when the one above has come. */
-  private static String preloads(String entry) {
+  private static String preloads(String entry, Set<String> asked) {
     StringBuilder links = new StringBuilder();
-    for (String module : Modules.neededBy(entry).keySet()) {
-      links.append("<link rel=\"modulepreload\" href=\"").append(route(NAME)).append(module);
-      links.append("\">\n");
+    for (String module :
+        isFixed(NAME) ? NEEDS.computeIfAbsent(entry, Modules::neededBy) : Modules.neededBy(entry)) {
+      if (asked.add(module)) {
+        links.append("<link rel=\"modulepreload\" href=\"").append(route(NAME)).append(module);
+        links.append("\">\n");
+      }
     }
     return links.toString();
   }
