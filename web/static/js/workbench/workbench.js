@@ -33,6 +33,7 @@ import { Writing } from "./writing.js";
  */
 
 const FASTEST_READ_ALOUD = 1;
+const FASTEST_FOLLOWED_IN_TEXT = 10;
 
 /**
  * Joins the parts of the workbench: user actions go to the session, and every change redraws all
@@ -81,6 +82,7 @@ export class Workbench {
     this.canvas = new Canvas({
       pick,
       redraw,
+      repaint: () => this.repaint(),
       visiting: () => this.playback.pause(), // which redraws too
       choose: (x, a) => this.#onVariable(x, a ?? null)?.(),
       onVariable: (x, a) => this.#onVariable(x, a),
@@ -269,7 +271,8 @@ export class Workbench {
     const { misfit } = run.opened;
     const blamed = misfit?.line || (progress.status === "failed" && progress.advice?.line);
     const line = blamed || run.network.constraints[reel.step.focus.constraint]?.line;
-    this.writing.editor.light(this.writing.current ? (line ?? 0) : 0);
+    const racing = this.playback.playing && this.playback.speed > FASTEST_FOLLOWED_IN_TEXT;
+    this.writing.editor.light(this.writing.current && !racing ? (line ?? 0) : 0);
     const source = [
       reel,
       reel.step,

@@ -47,7 +47,7 @@ class InspectorIT extends WorkbenchCase {
     verdict("-consistent").getByText("Show").click();
     assertThat(verdict("-consistent")).containsClass("lit");
     // Three values, and the variable that they leave nothing for.
-    page.waitForFunction(CY + ".$('.pointed').length === 4");
+    page.waitForFunction(POINTED + ".length === 4");
   }
 
   @Test

@@ -1,9 +1,11 @@
 package arcwise.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.util.stream.Collectors.joining;
 
 import arcwise.link.Fragment;
 import com.microsoft.playwright.Locator;
+import java.util.Random;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -53,5 +55,41 @@ class LargeIT extends WorkbenchCase {
     press("To the end");
     assertThat(page.locator("#overview")).isHidden();
     assertThat(page.getByLabel("the root, dead end")).isVisible();
+  }
+
+  @Test
+  void theStepsSoFarTurnBackToTheFirst() {
+    open("/examples/long-cycle?algorithm=bounds&step=900");
+    Locator lines = page.locator("#history li");
+    assertCount("revisions", "150");
+    assertThat(lines).hasCount(61);
+    press("↑ 90 earlier", "↑ 31 earlier");
+    assertThat(lines.first()).containsText("1 ⟨x, x < y⟩ removes 100000");
+    press("↓ 119 later");
+    assertThat(lines.first()).hasText("↑ 31 earlier");
+    lines.nth(1).click();
+    assertCount("revisions", "32");
+    assertThat(lines).hasCount(32);
+  }
+
+  @Test
+  void aLongAddressCatchesUpWithTheStep() {
+    String padding = new Random(1).ints(3000).mapToObj(Integer::toHexString).collect(joining());
+    String fragment = Fragment.encode("x, y in 1..3\nx < y\n# " + padding);
+    open("/#" + fragment);
+    press("Step", "Step");
+    String step = page.getByLabel("Timeline").inputValue();
+    assertThat(page).hasURL(url("/?algorithm=ac3&step=" + step + "#" + fragment));
+  }
+
+  @Test
+  void aLowCanvasShowsFewerNeighbours() {
+    page.setViewportSize(1920, 1080);
+    open(
+        "/#" + Fragment.encode("x[1..30] in 1..3\nforall i in 1..30, j in 1..i - 1: x[i] <= x[j]"));
+    Locator reading = page.locator("#overview .reading span");
+    assertThat(reading).containsText("constraints 1–6 of 29");
+    page.setViewportSize(1280, 560);
+    assertThat(reading).containsText("constraints 1–4 of 29");
   }
 }

@@ -32,7 +32,7 @@ class MachineryIT extends WorkbenchCase {
     type("x in 1..12; y in 1..400\nx > y + 10");
     press("Step");
     assertDomains("12", "1..400");
-    org.assertj.core.api.Assertions.assertThat(classesOf("v0:0")).contains("going");
+    org.assertj.core.api.Assertions.assertThat(fateOf(0, 0)).isEqualTo("going");
   }
 
   @Test
@@ -54,9 +54,7 @@ class MachineryIT extends WorkbenchCase {
     press("Step", "Step");
     assertThat(panel("Counters").locator(".lit")).hasText("3");
     panel("Support lists S").locator("tr").nth(4).hover();
-    assertEquals(
-        "v0:0 v1:0 v2:0",
-        page.evaluate(CY + ".nodes('.pointed').map(node => node.id()).join(' ')"));
+    assertEquals("v0:0 v1:0 v2:0", page.evaluate(POINTED + ".join(' ')"));
   }
 
   @Test
@@ -122,9 +120,11 @@ class MachineryIT extends WorkbenchCase {
     page.getByLabel("Timeline").fill("450000");
     assertThat(page).hasURL(Pattern.compile("step=450000"));
     double width =
-        ((Number) page.evaluate(CY + ".$id('v0:bar:0').width() / " + CY + ".$id('v0:bar').width()"))
+        ((Number)
+                page.evaluate(
+                    CY + ".$id('v0').scratch('values').bar.stretches[0].reduce((a, b) => b - a)"))
             .doubleValue();
-    assertEquals(0.5, width, 0.1);
+    assertEquals(0.5, width / 190, 0.1);
     choose("Speed", "20000");
     press("Play");
     assertThat(narration()).containsText("Wipe-out");

@@ -74,9 +74,17 @@ class PresentIT extends WorkbenchCase {
           (Number)
               page.evaluate(
                   """
-                  () => Math.min(
-                    ...%1$s.nodes('.chip, .track').map(n => n.numericStyle('font-size') * %1$s.zoom()),
-                    ...[...document.querySelectorAll('#narration p')].map(p => parseFloat(getComputedStyle(p).fontSize)))
+                  async () => {
+                    const sizes = [...document.querySelectorAll('#narration p')].map(p => parseFloat(getComputedStyle(p).fontSize));
+                    const cy = %s;
+                    const values = cy.nodes('.card').toArray().map(card => card.scratch('values'))
+                      .flatMap(({ chips, bar }) => bar ? [bar.caption] : chips.map(chip => chip.label));
+                    const pen = document.querySelector('#graph canvas[data-id$=node]').getContext('2d');
+                    const painted = [];
+                    pen.fillText = text => values.includes(text) && painted.push(/([\\d.]+)px/.exec(pen.font)[1] * cy.zoom());
+                    await new Promise(done => cy.one('render', done).forceRender());
+                    return painted.length < values.length ? 0 : Math.min(...sizes, ...painted);
+                  }
                   """
                       .formatted(CY));
       assertTrue(smallest.doubleValue() >= 24, example + " has type of " + smallest + " px");

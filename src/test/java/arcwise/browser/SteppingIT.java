@@ -2,10 +2,10 @@ package arcwise.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -18,14 +18,14 @@ class SteppingIT extends WorkbenchCase {
     press("Step");
     assertDomains("1, 2", "1, 2, 3", "1, 2, 3", "1, 2, 3");
     assertThat(narration()).containsText("X loses 3.");
-    assertTrue(classesOf("v0:2").contains("going"));
+    assertEquals("going", fateOf(0, 2));
     assertEquals(List.of("revising"), classesOf("c0-v0"));
     assertEquals(List.of("waiting"), classesOf("c0-v1"));
     assertThat(page.locator("#pseudocode [aria-current]")).containsText("queue the arcs");
     assertThat(page.locator("#lists h2")).hasText("Queue · 7");
     press("Step");
     assertEquals(List.of("consistent"), classesOf("c0-v0"));
-    assertTrue(classesOf("v0:2").contains("gone"));
+    assertEquals("gone", fateOf(0, 2));
     press("Back", "Back");
     assertDomains("1, 2, 3", "1, 2, 3", "1, 2, 3", "1, 2, 3");
     press("To the end");
@@ -57,6 +57,28 @@ class SteppingIT extends WorkbenchCase {
     assertDomains("1, 2, 3", "1, 2, 3");
   }
 
+  @Test
+  void theCanvasShowsAValueAsLeftThenGoingThenGone() {
+    open("/");
+    List<Object> colours = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      double[] chip = onScreen("v0:2");
+      colours.add(
+          page.evaluate(
+              """
+              ([x, y]) => {
+                const canvas = document.querySelector('#graph canvas[data-id$=node]');
+                const { left, top } = canvas.getBoundingClientRect();
+                const besideItsLabel = x - left - 12 * %s.zoom();
+                return canvas.getContext('2d').getImageData(besideItsLabel, y - top, 1, 1).data.join();
+              }"""
+                  .formatted(CY),
+              List.of(chip[0], chip[1])));
+      press("Step");
+    }
+    assertEquals(List.of("255,255,255,255", "253,234,234,255", "237,240,244,255"), colours);
+  }
+
   /** The state that stepping back leaves must be the one that stepping forward showed. */
   @Test
   void steppingBackRestoresEveryView() {
@@ -67,9 +89,9 @@ class SteppingIT extends WorkbenchCase {
           page.evaluate(
               """
               async () => {
-                const look = () => ['domains', 'narration', 'lists', 'tray', 'tree', 'history', 'counts', 'pseudocode']
-                  .map(id => document.getElementById(id).innerHTML)
-                  .concat(document.getElementById('graph')._cyreg.cy.elements().map(e => e.classes())).join();
+                const look = () => ['domains', 'narration', 'lists', 'tray', 'tree', 'history', 'counts', 'pseudocode', 'detail']
+                  .map(id => [...document.getElementById(id).querySelectorAll('*')].map(e => [e.tagName, e.textContent, [...e.attributes].map(a => a.name + a.value).sort()]))
+                  .concat(document.getElementById('graph')._cyreg.cy.elements().map(e => e.classes() + JSON.stringify(e.scratch('values')))).join();
                 const press = async id => {
                   document.getElementById(id).click();
                   do await new Promise(done => setTimeout(done));

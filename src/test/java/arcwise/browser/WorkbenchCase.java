@@ -12,6 +12,14 @@ import java.util.stream.Stream;
 abstract class WorkbenchCase extends BrowserCase {
   protected static final String CY = "document.getElementById('graph')._cyreg.cy";
 
+  /** The cards and values that the graph lights, as in "v0 v1:2". */
+  protected static final String POINTED =
+      CY
+          + """
+          .nodes('.card').toArray().flatMap(card => [
+            ...(card.hasClass('pointed') ? [card.id()] : []),
+            ...card.scratch('values').chips.flatMap((chip, a) => chip.pointed ? [`${card.id()}:${a}`] : [])])""";
+
   protected void open(String path) {
     page.navigate(url(path));
     settle();
@@ -63,7 +71,7 @@ abstract class WorkbenchCase extends BrowserCase {
     return (String) page.evaluate("document.querySelector('.CodeMirror').CodeMirror.getValue()");
   }
 
-  /** Where on the screen an element of the graph is, once the canvas has been drawn. */
+  /** Where on the screen an element of the graph is, or a value such as "v0:2", once drawn. */
   protected double[] onScreen(String id) {
     List<?> point =
         (List<?>)
@@ -72,10 +80,13 @@ abstract class WorkbenchCase extends BrowserCase {
                 async id => {
                   for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
                   const holder = document.getElementById('graph');
-                  const element = holder._cyreg.cy.$id(id);
+                  const { cy } = holder._cyreg;
+                  const [owner, value] = id.split(':');
+                  const element = cy.$id(owner);
+                  const chip = value ? element.scratch('values').chips[value] : { x: 0, y: 0 };
                   const { x, y } = element.isEdge() ? element.renderedMidpoint() : element.renderedPosition();
                   const { left, top } = holder.getBoundingClientRect();
-                  return [left + x, top + y];
+                  return [left + x + chip.x * cy.zoom(), top + y + chip.y * cy.zoom()];
                 }""",
                 id);
     return point.stream().mapToDouble(number -> ((Number) number).doubleValue()).toArray();
@@ -85,6 +96,12 @@ abstract class WorkbenchCase extends BrowserCase {
     double[] point = onScreen(id);
     page.mouse().click(point[0], point[1]);
     settle();
+  }
+
+  /** How the graph has a value: left, going or gone. */
+  protected String fateOf(int x, int a) {
+    return (String)
+        page.evaluate(CY + ".$id('v%d').scratch('values').chips[%d].fate".formatted(x, a));
   }
 
   protected List<String> classesOf(String id) {

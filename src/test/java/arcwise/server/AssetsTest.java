@@ -66,6 +66,13 @@ class AssetsTest {
   }
 
   @Test
+  void aStyleSheetComesWithAllThatItImportsInOrder() throws Exception {
+    assertThat(Http.get(SERVER, "/static/css/workbench-page.css").body())
+        .doesNotContain("@import")
+        .containsSubsequence(".CodeMirror {", ".workbench {", ".poll {", ".exporting");
+  }
+
+  @Test
   void foldersAndMissingFilesAreNotFound() throws Exception {
     for (String path : List.of("/static/js", "/static/js/", "/v/0ld/static/none.js", "/v/0ld/")) {
       assertThat(Http.get(SERVER, path).statusCode()).as(path).isEqualTo(404);

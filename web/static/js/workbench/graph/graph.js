@@ -5,7 +5,7 @@
 import cytoscape from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs";
 import { classes } from "../../dom.js";
 import { CardNode, dress } from "./card.js";
-import { castOf } from "./cast.js";
+import { castOf, fitsWhole } from "./cast.js";
 import { centre } from "./geometry.js";
 import { drawLinks } from "./links.js";
 import { sceneOf } from "./scene.js";
@@ -14,8 +14,9 @@ import { graphStyle, pagePalette } from "./style.js";
 import { ValuePainter } from "./values.js";
 import { NARROW_SCREEN, Viewport } from "./viewport.js";
 
-const ASPECT = { usual: 1.55, upright: 1, flat: 3.4, underOverview: 2.4 };
-const NEIGHBOURS = { usual: 6, flat: 4 };
+const ASPECT = { usual: 1.55, upright: 1, flat: 3.4 };
+const NEIGHBOURS = { usual: 6, low: 4 };
+const LOWEST_USUAL_CANVAS = 270;
 
 /**
  * @typedef {{variables: Map<number, Point>, constraints: Map<number, Point>}} Positions
@@ -24,6 +25,7 @@ const NEIGHBOURS = { usual: 6, flat: 4 };
  * @property {(arc: number) => void} pick
  * @property {(x: number, a: number | null) => (() => void) | null} onVariable what a click on a variable, or on one of its values, would do
  * @property {(positions: Positions) => void} moved
+ * @property {() => void} repaint
  */
 
 /** The network on a Cytoscape canvas. */
@@ -75,7 +77,10 @@ export class Graph {
       const { values } = node.scratch();
       if (values) this.#painter.paint(pen, node.position(), values);
     });
-    this.viewport = new Viewport(this.cy, container);
+    this.viewport = new Viewport(this.cy, container, () => {
+      // A neighbourhood is laid out for the very room that it has.
+      if (this.#frame && !this.cast?.whole && !container.hidden) actions.repaint();
+    });
     this.cy.on("tap", (event) => this.#actionAt(event)?.());
     this.cy.on("mousemove", (event) => this.#hover(event));
     this.cy.on("grab", "node", (event) => this.#follow(event.target));
@@ -98,8 +103,8 @@ export class Graph {
    * @param {Visit | null} visit
    */
   draw(frame, edges, visit) {
-    const aspect = this.#aspect();
-    const room = aspect === ASPECT.flat ? NEIGHBOURS.flat : NEIGHBOURS.usual;
+    const aspect = fitsWhole(frame.network) ? this.#aspect() : this.viewport.aspect;
+    const room = this.cy.height() < LOWEST_USUAL_CANVAS ? NEIGHBOURS.low : NEIGHBOURS.usual;
     const cast = castOf(frame.network, frame.step, visit, room);
     const key = JSON.stringify([cast, edges, aspect]);
     const another = frame.network !== this.#frame?.network;
@@ -183,8 +188,7 @@ export class Graph {
    */
   #build({ network }, cast, aspect) {
     const cy = this.cy;
-    const shape = aspect === ASPECT.usual && !cast.whole ? ASPECT.underOverview : aspect;
-    const scene = sceneOf(network, cast, { edges: this.#edges, aspect: shape, dense: this.dense });
+    const scene = sceneOf(network, cast, { edges: this.#edges, aspect, dense: this.dense });
     cy.elements("edge, .box").remove();
     cy.autoungrabify(!cast.whole);
     this.#pointed = [];

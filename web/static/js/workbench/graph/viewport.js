@@ -19,14 +19,21 @@ export class Viewport {
   /**
    * @param {Core} cy
    * @param {HTMLElement} container
+   * @param {() => void} onResize
    */
-  constructor(cy, container) {
+  constructor(cy, container, onResize) {
     this.#cy = cy;
     cy.on("dragpan scrollzoom pinchzoom", () => this.#setFitted(false));
     new ResizeObserver(() => {
       cy.resize();
       if (this.fitted) this.fit();
+      onResize();
     }).observe(container);
+  }
+
+  /** The canvas's width over its height, to the nearest quarter. */
+  get aspect() {
+    return Math.max(1, Math.round((4 * this.#cy.width()) / Math.max(1, this.#cy.height()))) / 4;
   }
 
   /** @param {boolean} fitted */

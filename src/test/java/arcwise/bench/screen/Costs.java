@@ -8,6 +8,8 @@ import arcwise.propagation.Setup;
 import arcwise.replay.Recorder;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What it takes the server to read a text and to record AC-3 on it. Bytes are live heap. */
 record Costs(
@@ -16,6 +18,7 @@ record Costs(
     double recordingMillis,
     double recordingBytes,
     long steps) {
+  private static final int READINGS = 15;
 
   /** The second of two tries, so that the code has been compiled. */
   static Costs of(String text) {
@@ -24,12 +27,11 @@ record Costs(
   }
 
   private static Costs once(String text) {
+    double parsing = parsingMillis(text);
     long empty = liveBytes();
-    long start = System.nanoTime();
     Network network = CspReader.read(text).network();
-    double parsing = (System.nanoTime() - start) / 1e6;
     long parsed = liveBytes();
-    start = System.nanoTime();
+    long start = System.nanoTime();
     Recorder recorder = new Recorder(network, Recorder.BUDGET_BYTES);
     new Run(network, Setup.of(Catalogue.named("ac3"))).execute(recorder);
     double recording = (System.nanoTime() - start) / 1e6;
@@ -45,6 +47,17 @@ record Costs(
         recording,
         (double) (recorded - parsed),
         recorder.recording().head());
+  }
+
+  /** Back to back, since a forced collection shrinks the heap and only a large text regrows it. */
+  private static double parsingMillis(String text) {
+    List<Double> taken = new ArrayList<>();
+    for (int i = 0; i < READINGS; i++) {
+      long start = System.nanoTime();
+      CspReader.read(text);
+      taken.add((System.nanoTime() - start) / 1e6);
+    }
+    return Figures.median(taken);
   }
 
   private static long liveBytes() {
