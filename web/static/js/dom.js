@@ -150,3 +150,11 @@ export function classes(flags) {
 export function figure(count) {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
+
+/**
+ * @param {number} count
+ * @param {string} noun whose plural adds an s
+ */
+export function counted(count, noun) {
+  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,5 +1,7 @@
 // Asks the server to measure, and describes what comes back.
 
+import { ask } from "../post.js";
+
 /**
  * @typedef {{ label: string, lane: string, pairs: boolean, normalise: boolean }} Remedy
  * @typedef {{ kind: "finished", summary: string, outcome: string, checks: number,
@@ -30,32 +32,14 @@
  *   fragments: string[], lanes: Line[], remarks: string[], csv: string }} Growth
  */
 
-/** There is no comparison to show. */
-export class Refusal extends Error {
-  /**
-   * @param {string} message
-   * @param {string} part the parameter at fault, "#" for the fragment, or empty if the link is sound
-   */
-  constructor(message, part) {
-    super(message);
-    this.part = part;
-  }
-}
-
 /**
+ * A refusal's `part` is the parameter at fault, "#" for the fragment, or empty if the link is sound.
  * @param {string} view
  * @param {string} body
  * @param {AbortSignal} signal
  * @returns {Promise<unknown>}
  */
-export async function measure(view, body, signal) {
-  const url = `compare/${view}?${new URLSearchParams(location.search)}`;
-  try {
-    const response = await fetch(url, { method: "POST", body, signal });
-    const answer = await response.json();
-    if (!response.ok) throw new Refusal(answer.message, answer.part);
-    return answer;
-  } catch (failure) {
-    throw failure instanceof Refusal ? failure : new Refusal("The server does not answer.", "");
-  }
+export function measure(view, body, signal) {
+  const query = new URLSearchParams(location.search);
+  return ask(`compare/${view}?${query}`, { method: "POST", body, signal });
 }

@@ -3,8 +3,8 @@
 import { button } from "../button.js";
 import { byId, html, show } from "../dom.js";
 import { download } from "../download.js";
+import { Refusal } from "../post.js";
 import { addressWith, fragment, note, setting } from "./address.js";
-import { Refusal } from "./answers.js";
 import { GrowthView } from "./growth.js";
 import { NetworkMenu } from "./networkMenu.js";
 import { Pickers } from "./pickers.js";
@@ -57,7 +57,10 @@ async function load() {
     const view = views.get(name);
     if (!view) {
       const choices = [...views.keys()].join(", ");
-      throw new Refusal(`The setting view is "${name}". Choose one of ${choices}.`, "view");
+      throw new Refusal({
+        message: `The setting view is "${name}". Choose one of ${choices}.`,
+        part: "view",
+      });
     }
     present(await view.load(signal));
   } catch (failure) {
@@ -96,7 +99,7 @@ function present({ lanes, remarks, csv, file }) {
 }
 
 /** @param {Refusal} refusal */
-function refuse({ message, part }) {
+function refuse({ message, reply: { part } }) {
   const inNetwork = part === "#";
   const offer = inNetwork ? "Use an example instead" : "Use the default instead";
   const mend = part ? () => go({ [part]: null }) : load;

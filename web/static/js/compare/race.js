@@ -1,8 +1,9 @@
 // The race: its lanes on their clock, and its table.
 
 import { byId, figure, html, show } from "../dom.js";
+import { Refusal } from "../post.js";
 import { fragment, note, setting } from "./address.js";
-import { measure, Refusal } from "./answers.js";
+import { measure } from "./answers.js";
 import { showMissing, showRunner } from "./laneView.js";
 import { key } from "./marks.js";
 import { workbenchAddress } from "./networkMenu.js";
@@ -56,7 +57,10 @@ export class RaceView {
   async load(signal) {
     const at = setting("at") ?? "0";
     if (!/^\d+$/.test(at)) {
-      throw new Refusal(`The setting at is "${at}". Make it a whole number of checks.`, "at");
+      throw new Refusal({
+        message: `The setting at is "${at}". Make it a whole number of checks.`,
+        part: "at",
+      });
     }
     this.#menu.expect();
     const race = /** @type {Race} */ (await measure("race", fragment(), signal));

@@ -1,5 +1,6 @@
 package arcwise.room;
 
+import arcwise.capacity.Ration;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;

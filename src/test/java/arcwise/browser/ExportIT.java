@@ -59,7 +59,7 @@ class ExportIT extends WorkbenchCase {
     page.unroute("**/export");
     server.close();
     press("CSV");
-    assertThat(page.locator("dialog .fault")).containsText("cannot be reached");
+    assertThat(page.locator("dialog .fault")).containsText("no connection to the server");
   }
 
   @Test

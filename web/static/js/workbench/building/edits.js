@@ -1,7 +1,8 @@
 /** @import {Network} from "../network.js" */
 /** @import {Workbench} from "../workbench.js" */
+
+import { post, Refusal } from "../../post.js";
 import { centre } from "../graph/geometry.js";
-import { post, Refusal } from "../post.js";
 
 const TOPIC = "drawing";
 

@@ -3,7 +3,7 @@
 import { button } from "../../button.js";
 import { openDialog } from "../../dialog.js";
 import { html, show } from "../../dom.js";
-import { Refusal } from "../post.js";
+import { Refusal } from "../../post.js";
 
 const LONGEST_QUOTED_LINE = 300;
 

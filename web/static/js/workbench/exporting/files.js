@@ -1,3 +1,5 @@
+import { ask, posting } from "../../post.js";
+
 /** @typedef {{content: Blob, name: string}} Made */
 
 const PIXELS_PER_UNIT = 3;
@@ -11,30 +13,11 @@ const LONGEST_SIDE = 8192;
  * @param {AbortSignal} signal
  * @returns {Promise<Made>}
  */
-export async function make(order, signal) {
-  const unreachable = () => {
-    throw new Error("The server cannot be reached. Try again once the connection is back.");
-  };
-  const reply = await fetch("export", {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(order),
-    signal,
-  }).catch(unreachable);
-  if (!reply.ok) throw new Error(await reasonIn(reply).catch(unreachable));
-  const name = reply.headers.get("Content-Disposition")?.match(/filename="(.+)"/)?.[1] ?? "network";
-  return { content: await reply.blob().catch(unreachable), name };
-}
-
-/**
- * A bad order is explained in plain text, and a busy server answers in JSON.
- * @param {Response} refusal
- * @returns {Promise<string>}
- */
-async function reasonIn(refusal) {
-  if (refusal.headers.get("Content-Type")?.startsWith("text/plain")) return refusal.text();
-  const body = await refusal.json().catch(() => null);
-  return body?.message ?? `The server could not make this file (${refusal.status}).`;
+export function make(order, signal) {
+  return ask("export", { ...posting(order), signal }, async (reply) => ({
+    name: reply.headers.get("Content-Disposition")?.match(/filename="(.+)"/)?.[1] ?? "network",
+    content: await reply.blob(),
+  }));
 }
 
 /**

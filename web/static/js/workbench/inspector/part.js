@@ -1,5 +1,6 @@
 /** @import {Network} from "../network.js" */
 /** @import {Desk} from "./index.js" */
+import { button } from "../../button.js";
 import { html, show } from "../../dom.js";
 import { Verdict, write } from "./verdict.js";
 
@@ -34,11 +35,15 @@ export class PartTab {
       desk.changed();
     });
     this.#arcs.addEventListener("change", () => desk.changed());
-    this.#back = button("Take back", () => {
-      this.#next.selectedIndex = this.#path.pop() ?? 0;
-      desk.changed();
-    });
-    const add = button("Add", () => this.click(this.#next.selectedIndex));
+    this.#back = button(
+      "Take back",
+      () => {
+        this.#next.selectedIndex = this.#path.pop() ?? 0;
+        desk.changed();
+      },
+      "small",
+    );
+    const add = button("Add", () => this.click(this.#next.selectedIndex), "small");
     this.#arc = new Verdict(desk, "");
     this.#along = new Verdict(desk, "");
     this.#relative = new Verdict(desk, "");
@@ -107,12 +112,4 @@ export class PartTab {
       );
     show(this.#arcs, options.length > 0 ? options : html("option", { value: "" }, "has no arc"));
   }
-}
-
-/**
- * @param {string} label
- * @param {() => void} onclick
- */
-function button(label, onclick) {
-  return html("button", { type: "button", class: "button small", onclick }, label);
 }

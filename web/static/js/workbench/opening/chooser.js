@@ -2,7 +2,7 @@
 import { button } from "../../button.js";
 import { openDialog } from "../../dialog.js";
 import { html, show } from "../../dom.js";
-import { ask } from "../post.js";
+import { ask } from "../../post.js";
 
 /**
  * @typedef {{name: string, label: string, least: number, usual: number, most: number}} Size

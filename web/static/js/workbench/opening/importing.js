@@ -3,7 +3,7 @@
 import { button } from "../../button.js";
 import { openDialog } from "../../dialog.js";
 import { byId, figure, html } from "../../dom.js";
-import { post, Refusal } from "../post.js";
+import { post, Refusal } from "../../post.js";
 import { MOST_BYTES } from "../writing.js";
 
 const TOPIC = "opened";

@@ -1,6 +1,6 @@
 /** @import {Frame} from "../frame.js" */
 /** @import {Cast, Visit} from "../graph/cast.js" */
-import { byId, figure, html, show, update } from "../../dom.js";
+import { byId, counted, figure, html, show, update } from "../../dom.js";
 import { Grid } from "./grid.js";
 import { Painter } from "./paint.js";
 import { Tally } from "./tally.js";
@@ -70,7 +70,7 @@ export class Overview {
     this.#more.hidden = (cast.hub?.pages ?? 1) === 1;
     update(
       this.#totals,
-      html("strong", {}, `${figure(count)} variable${count === 1 ? "" : "s"}`),
+      html("strong", {}, counted(count, "variable")),
       STANDINGS.filter(([standing]) => tally.totals[standing] > 0).map(([standing, words]) =>
         html("span", { class: standing }, `${figure(tally.totals[standing])} ${words}`),
       ),
@@ -127,7 +127,7 @@ export class Overview {
     const [first, last] = [hub.first + 1, hub.first + constraints.length].map(figure);
     const which =
       hub.pages === 1
-        ? `${figure(all)} constraint${all === 1 ? "" : "s"}`
+        ? counted(all, "constraint")
         : `${first === last ? `constraint ${first}` : `constraints ${first}–${last}`} of ${figure(all)}`;
     return `${this.#describe(tally, hub.variable)} · ${which}`;
   }

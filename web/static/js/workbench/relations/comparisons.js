@@ -1,7 +1,7 @@
 // Relations that are kept as symbols: the comparisons known, and the sum that a step works out.
 
 /** @import {Relations, Sum} from "./index.js" */
-import { classes, figure, html } from "../../dom.js";
+import { classes, counted, html } from "../../dom.js";
 
 const VERDICTS = { new: "new", known: "nothing new", impossible: "impossible", "": "" };
 
@@ -18,7 +18,7 @@ export function comparisonList({ comparisons, unlisted }) {
       html("dd", {}, chips.length > 0 ? html("ul", { class: "chips" }, chips) : "none"),
     ];
   };
-  const others = `${figure(unlisted)} other variable${unlisted === 1 ? "" : "s"}`;
+  const others = counted(unlisted, "other variable");
   return html(
     "div",
     { class: "comparisons" },

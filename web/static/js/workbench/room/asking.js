@@ -1,7 +1,7 @@
 /** @import {Offer, Poll, Tally} from "./protocol.js" */
 import { button } from "../../button.js";
-import { byId, figure, html, show } from "../../dom.js";
-import { Chart, counted, heading } from "./parts.js";
+import { byId, counted, figure, html, show } from "../../dom.js";
+import { Chart, heading } from "./parts.js";
 
 /** The lecturer's side of a poll: choose a question, watch the bars fill, and reveal. */
 export class Asking {

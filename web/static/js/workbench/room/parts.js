@@ -1,17 +1,9 @@
 // The pieces that the lecturer's screen and a follower's share.
 
 /** @import {Poll, Tally} from "./protocol.js" */
-import { classes, figure, html } from "../../dom.js";
+import { classes, html } from "../../dom.js";
 
 const LONGEST_CHIP = 7;
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-export function counted(count, noun) {
-  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 /** @param {{context: string, prompt: string}} question */
 export function heading({ context, prompt }) {

@@ -1,6 +1,7 @@
 /** @import {Frame} from "../frame.js" */
 /** @import {Ranges} from "../ranges.js" */
 /** @import {Session} from "../session.js" */
+import { button } from "../../button.js";
 import { byId, html, show } from "../../dom.js";
 import { has, including, runs, size, span, without } from "../ranges.js";
 import { Moves } from "./moves.js";
@@ -93,12 +94,12 @@ export class Splitter {
         {},
         `${frame.network.variables[x].name} can be split once the network is arc consistent.`,
       ),
-      button("Propagate first", () => moves.propagate(), "primary"),
+      button("Propagate first", () => moves.propagate(), "small primary"),
     ];
     show(
       this.#bar,
       moves.canSplit ? this.#chooser(frame, x, moves) : waiting,
-      button("Cancel", () => this.close()),
+      button("Cancel", () => this.close(), "small"),
     );
     /** @type {HTMLElement | undefined} */ (controls()[focused])?.focus();
   }
@@ -134,7 +135,7 @@ export class Splitter {
         this.close();
         moves.split(x, kept);
       },
-      "primary",
+      "small primary",
     );
     go.disabled = size(kept) === 0 || size(kept) === size(domain);
     const values =
@@ -148,8 +149,8 @@ export class Splitter {
       this.#variableMenu(x),
       html("span", {}, "in"),
       html("span", { class: "values" }, values),
-      button("Lower half", () => keep(lower)),
-      button("Upper half", () => keep(upper)),
+      button("Lower half", () => keep(lower), "small"),
+      button("Upper half", () => keep(upper), "small"),
       go,
     ];
   }
@@ -198,12 +199,4 @@ export class Splitter {
     });
     return field;
   }
-}
-
-/**
- * @param {string} text
- * @param {() => void} onclick
- */
-function button(text, onclick, kind = "") {
-  return html("button", { type: "button", class: `button small ${kind}`, onclick }, text);
 }

@@ -6,6 +6,7 @@ import arcwise.engine.core.Bits;
 import arcwise.engine.core.Propagator;
 import arcwise.engine.core.Solver;
 import arcwise.engine.core.Var;
+import arcwise.network.Divisors;
 import java.util.Arrays;
 
 /**
@@ -92,14 +93,10 @@ public final class SumSupports extends Propagator {
       if (!scope[i].isFixed()) {
         origins[openCount] = factors[i] > 0 ? scope[i].lowest() : scope[i].highest();
         open[openCount++] = i;
-        unit = unit == 1 ? 1 : gcd(Math.abs(factors[i]), unit);
+        unit = unit == 1 ? 1 : Divisors.gcd(Math.abs(factors[i]), unit);
       }
     }
     return rest;
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 
   /** Unbroken ranges with factors of one size make every sum between their ends. */

@@ -1,5 +1,6 @@
 package arcwise.propagation.bounds;
 
+import arcwise.network.Divisors;
 import arcwise.propagation.kit.Workspace;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ final class Equation {
       long k = coefficients[i];
       least[depth] = least[depth + 1] + Math.min(k * box.low[i], k * box.high[i]);
       greatest[depth] = greatest[depth + 1] + Math.max(k * box.low[i], k * box.high[i]);
-      divisor[depth] = gcd(Math.abs(k), divisor[depth + 1]);
+      divisor[depth] = Divisors.gcd(Math.abs(k), divisor[depth + 1]);
     }
   }
 
@@ -78,9 +79,5 @@ final class Equation {
 
   static long ceilDiv(long dividend, long divisor) {
     return -Math.floorDiv(-dividend, divisor);
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }

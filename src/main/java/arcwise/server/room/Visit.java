@@ -1,8 +1,8 @@
 package arcwise.server.room;
 
+import arcwise.capacity.Ration;
 import arcwise.room.Line;
 import arcwise.room.Message;
-import arcwise.room.Ration;
 import arcwise.room.Refusal;
 import arcwise.room.Refusal.Kind;
 import arcwise.room.Room;

@@ -1,5 +1,6 @@
 package arcwise.server.socket;
 
+import arcwise.capacity.Ration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -14,14 +15,12 @@ final class Inbox {
   static final int MOST_WAITING = 256;
   static final int PER_SECOND = 500;
 
-  private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
-
   private record Task(Runnable work, Executor lane, int characters) {}
 
   private final Queue<Task> tasks = new ArrayDeque<>(); // the first is being worked on
+  private final Ration ration = new Ration(PER_SECOND, PER_SECOND, System::nanoTime);
   private final long mostCharacters;
   private long characters;
-  private long paidUntil = System.nanoTime() - SECOND;
 
   Inbox(long mostCharacters) {
     this.mostCharacters = mostCharacters;
@@ -42,12 +41,11 @@ final class Inbox {
 
   private void startFirst() {
     Task task = tasks.element();
-    long now = System.nanoTime();
-    paidUntil = Math.max(paidUntil, now - SECOND) + SECOND / PER_SECOND;
+    long wait = ration.borrow();
     Executor lane =
-        paidUntil <= now
+        wait == 0
             ? task.lane()
-            : CompletableFuture.delayedExecutor(paidUntil - now, TimeUnit.NANOSECONDS, task.lane());
+            : CompletableFuture.delayedExecutor(wait, TimeUnit.NANOSECONDS, task.lane());
     lane.execute(
         () -> {
           try {

@@ -1,4 +1,4 @@
-package arcwise.room;
+package arcwise.capacity;
 
 import java.util.function.LongSupplier;
 
@@ -20,11 +20,18 @@ public final class Ration {
     filledAt = nanos.getAsLong();
   }
 
-  boolean isSpent() {
+  public boolean isSpent() {
     long now = nanos.getAsLong();
     left = Math.min(burst, left + (now - filledAt) * perSecond / NANOS_PER_SECOND);
     filledAt = now;
     return left < 1;
+  }
+
+  /** Takes one, on credit if need be, and returns the nanoseconds until that is paid for. */
+  public long borrow() {
+    boolean credit = isSpent();
+    left--;
+    return credit ? (long) (-left * NANOS_PER_SECOND / perSecond) : 0;
   }
 
   /** Takes one, if there is one. */
