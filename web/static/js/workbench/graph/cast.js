@@ -8,7 +8,7 @@ import { span } from "../ranges.js";
 const MOST_NODES = 120;
 const MOST_ARCS = 200;
 const FEW_ARCS = 44;
-const MOST_ARCS_PER_VARIABLE = 5;
+const MOST_ARCS_PER_VARIABLE = 4.5;
 const MOST_IN_SCOPE = 12;
 const MOST_AMONG = 8;
 

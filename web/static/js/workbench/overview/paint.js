@@ -56,7 +56,13 @@ export class Painter {
     if (grid.band) this.#band(grid, tally, topRow);
     const first = topRow * grid.columns;
     const end = Math.min(grid.count, first + grid.rowsInView * grid.columns);
-    const named = grid.pitch >= NARROWEST_NAMED && grid.rowHeight > 2 * NAME_HEIGHT;
+    pen.font = `11px ${this.#inks.sans}`;
+    const named =
+      grid.pitch >= NARROWEST_NAMED &&
+      grid.rowHeight > 2 * NAME_HEIGHT &&
+      tally.network.variables
+        .slice(first, end)
+        .every(({ name }) => pen.measureText(name).width <= grid.pitch - 2);
     const gap = grid.pitch < 6 ? 1 : Math.round(grid.pitch / 4);
     const width = Math.floor((grid.pitch - gap) * devicePixelRatio) / devicePixelRatio;
     const height = grid.rowHeight - HEAD - FOOT - (named ? NAME_HEIGHT : 0);
@@ -73,7 +79,7 @@ export class Painter {
       if (filled < height) this.#fill("rule", bar.left, bar.top, width, height - filled);
       this.#fill(FILLS[tally.standing(x)], bar.left, bar.top + height - filled, width, filled);
       if (tally.left[x] === 0) empty.push(bar);
-      if (named) this.#name(tally.network.variables[x].name, bar, grid.pitch);
+      if (named) this.#name(tally.network.variables[x].name, bar);
     }
     for (const { left, top } of cast.filter(inView).map(barOf)) {
       this.#fill("ink", left, top + height + 1, width, 2);
@@ -145,13 +151,11 @@ export class Painter {
     pen.stroke();
   }
 
-  /** @type {(name: string, bar: Bar, room: number) => void} */
-  #name(name, { left, top, width, height }, room) {
+  /** @type {(name: string, bar: Bar) => void} */
+  #name(name, { left, top, width, height }) {
     const pen = this.#pen;
-    pen.font = `11px ${this.#inks.sans}`;
     pen.textAlign = "center";
     pen.fillStyle = this.#inks.muted;
-    if (pen.measureText(name).width > room - 2) return;
     pen.fillText(name, left + width / 2, top + height + FOOT + NAME_HEIGHT - 3);
   }
 }
