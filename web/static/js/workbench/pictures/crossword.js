@@ -4,9 +4,12 @@
 /** @import {PictureActions} from "./index.js" */
 /** @import {End} from "./reading.js" */
 /** @import {Mark} from "./square.js" */
+
 import { show, svg } from "../../dom.js";
 import { size } from "../ranges.js";
+import { crosswordLayout } from "./crossword-layout.js";
 import { Drawing, outline, SIDE, scopeOf, set } from "./drawing.js";
+import { ifItFits } from "./index.js";
 import { boundsOf, Square } from "./square.js";
 import { WORD_FONT, WordList } from "./word-list.js";
 
@@ -17,7 +20,7 @@ const SMALLEST_WORD_PIXELS = 10;
 const LEAST_GRID_SHARE = 0.45;
 
 /** A crossword: each square has the letters that its slots' words still offer. */
-export class Crossword extends Drawing {
+class Crossword extends Drawing {
   /** @type {Mark[][]} per slot and word */
   #marks = [];
   #fields;
@@ -184,4 +187,16 @@ function letterMark(bySlot) {
     pointed: words.some(({ pointed }) => pointed),
     doubtful: offers > 0 && offers < bySlot.length,
   };
+}
+
+/**
+ * @param {Network} network
+ * @param {PictureActions} actions
+ */
+export function pictureOf(network, actions) {
+  return ifItFits(
+    network,
+    "crossword",
+    () => new Crossword(network, crosswordLayout(network), actions),
+  );
 }

@@ -1,13 +1,7 @@
 /** @import {Frame} from "../frame.js" */
 /** @import {Network} from "../network.js" */
 import { html } from "../../dom.js";
-import { Crossword } from "./crossword.js";
-import { crosswordLayout } from "./crossword-layout.js";
 import { Misfit } from "./misfit.js";
-import { Chessboard } from "./queens.js";
-import { queensLayout } from "./queens-layout.js";
-import { Sudoku } from "./sudoku.js";
-import { sudokuLayout } from "./sudoku-layout.js";
 
 /**
  * @typedef {object} Picture
@@ -20,26 +14,19 @@ import { sudokuLayout } from "./sudoku-layout.js";
  * @typedef {{why(x: number, a: number): void, choose(x: number, a?: number | null): void}} PictureActions
  */
 
-/** @type {Record<string, (network: Network, actions: PictureActions) => Picture>} */
-const VIEWS = {
-  queens: (network, actions) => new Chessboard(network, queensLayout(network), actions),
-  sudoku: (network, actions) => new Sudoku(network, sudokuLayout(network), actions),
-  crossword: (network, actions) => new Crossword(network, crosswordLayout(network), actions),
-};
-
 /**
- * The picture of the problem that a network asks for, or its crossword if it is one.
+ * A picture of a network. If it does not fit, and was asked for, the reason takes its place.
  * @param {Network} network
- * @param {PictureActions} actions
+ * @param {string} view the word that asks for it
+ * @param {() => Picture} make
  * @returns {Picture | null}
  */
-export function pictureOf(network, actions) {
-  const asked = network.view.views.find((word) => Object.hasOwn(VIEWS, word));
+export function ifItFits(network, view, make) {
   try {
-    return VIEWS[asked ?? "crossword"](network, actions);
+    return make();
   } catch (error) {
     if (!(error instanceof Misfit)) throw error;
-    return asked ? explanation(asked, error) : null;
+    return network.view.views.includes(view) ? explanation(view, error) : null;
   }
 }
 

@@ -2,9 +2,12 @@
 /** @import {Network} from "../network.js" */
 /** @import {PictureActions} from "./index.js" */
 /** @import {QueensLayout} from "./queens-layout.js" */
+
 import { classes, show, svg } from "../../dom.js";
 import { size, span } from "../ranges.js";
 import { Drawing, fitting, SIDE, scopeOf, set } from "./drawing.js";
+import { ifItFits } from "./index.js";
+import { queensLayout } from "./queens-layout.js";
 
 const MOST_WITH_CROSSES = 40;
 const MOST_HEADINGS = 16;
@@ -16,7 +19,7 @@ const QUEEN = [
 ].join("");
 
 /** A chessboard: a column for each variable. A column is a few paths, so a large board is cheap. */
-export class Chessboard extends Drawing {
+class Chessboard extends Drawing {
   #values;
   #columns;
   #marks = svg("g", { class: "marks" });
@@ -204,4 +207,12 @@ function attack(from, to) {
   if (from.row !== to.row && Math.abs(from.row - to.row) !== Math.abs(from.x - to.x)) return null;
   const ends = [from, to].map(({ x, row }) => `${(x + 0.5) * SIDE} ${(row + 0.5) * SIDE}`);
   return svg("path", { class: "attack", d: `M${ends.join("L")}` });
+}
+
+/**
+ * @param {Network} network
+ * @param {PictureActions} actions
+ */
+export function pictureOf(network, actions) {
+  return ifItFits(network, "queens", () => new Chessboard(network, queensLayout(network), actions));
 }

@@ -2,14 +2,17 @@
 /** @import {Network} from "../network.js" */
 /** @import {PictureActions} from "./index.js" */
 /** @import {SudokuLayout} from "./sudoku-layout.js" */
+
 import { classes, show, svg } from "../../dom.js";
 import { span } from "../ranges.js";
 import { Drawing, outline, SIDE, scopeOf, set } from "./drawing.js";
+import { ifItFits } from "./index.js";
 import { clueOf, labelsOf } from "./reading.js";
 import { boundsOf, Square } from "./square.js";
+import { sudokuLayout } from "./sudoku-layout.js";
 
 /** A Sudoku: a square for each variable, with its values as candidates. */
-export class Sudoku extends Drawing {
+class Sudoku extends Drawing {
   #cells;
   #rows;
   #columns;
@@ -84,4 +87,12 @@ export class Sudoku extends Drawing {
       set(this.#columns[i], "class", classes({ heading: true, active: i === asked?.column }));
     });
   }
+}
+
+/**
+ * @param {Network} network
+ * @param {PictureActions} actions
+ */
+export function pictureOf(network, actions) {
+  return ifItFits(network, "sudoku", () => new Sudoku(network, sudokuLayout(network), actions));
 }

@@ -7,7 +7,7 @@
 import { byId, show } from "../../dom.js";
 import { fitsWhole } from "../graph/cast.js";
 import { Graph } from "../graph/graph.js";
-import { parts } from "../parts.js";
+import { parts, picturePart } from "../parts.js";
 
 const MOST_VARIABLES_SIDE_BY_SIDE = 4;
 const NARROWEST_FOR_BOTH = 700;
@@ -55,7 +55,7 @@ export class Canvas {
     if (network !== this.#network) {
       this.#network = network;
       this.#witness = { values: [], variables: [] };
-      this.picture = parts.pictures.loaded?.pictureOf(network, this.actions) ?? null;
+      this.picture = picturePart(network)?.loaded?.pictureOf(network, this.actions) ?? null;
       show(byId("picture"), this.picture?.element);
       this.#menu.hidden = !this.picture;
       this.#menu.options[1].textContent = this.picture?.name ?? "";

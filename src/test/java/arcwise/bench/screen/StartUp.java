@@ -32,13 +32,12 @@ public final class StartUp {
         again.add(returning.open(jar, "examples/" + sample.slug()));
       }
       List<Double> fresh = new ArrayList<>();
-      for (String slug :
-          List.of("supports", "map-colouring", "crossword", "zebra", "sudoku-hard")) {
+      for (Sample sample : new Gallery().samples()) {
         try (Tab tab = new Tab()) {
-          fresh.add(tab.open(jar, "examples/" + slug));
+          fresh.add(tab.open(jar, "examples/" + sample.slug()));
         }
       }
-      figures.add("Ready to step: a sample, with an empty browser cache", 1000, fresh);
+      figures.add("Ready to step: every sample, with an empty browser cache", 1000, fresh);
       figures.add("Ready to step: every sample, on a later visit", 1000, again);
     }
   }
