@@ -23,6 +23,8 @@ public final class Warming {
           "org.eclipse.jetty.util.referencesPerCacheLine", "16",
           "java.locale.providers", "SPI");
 
+  private static final int MILLIS_FOR_FIRST_PAGE = 200;
+
   // Logging is set up before the threads part, as it complains if two meet in its start.
   private static final Logger LOG = LoggerFactory.getLogger(Warming.class);
 
@@ -39,9 +41,13 @@ public final class Warming {
         });
   }
 
-  /** Loads what the first run needs, while a browser is still fetching the page. */
+  /** Loads what the first run needs, once a browser that was waiting has had its page. */
   public static void forFirstRun() {
-    inBackground(Rehearsal::perform);
+    inBackground(
+        () -> {
+          Thread.sleep(MILLIS_FOR_FIRST_PAGE);
+          return Rehearsal.perform();
+        });
   }
 
   private static void inBackground(Callable<?> work) {
