@@ -74,17 +74,21 @@ export function permalink(network, query, { step, grain, edges, show }) {
  * @param {string} address
  * @param {string} other
  */
-function samePage(address, other) {
+function differsOnlyInStep(address, other) {
   const stepless = (/** @type {string} */ some) => some.replace(/&step=\d+/, "");
   return stepless(address) === stepless(other);
 }
 
-/** Writes to the address bar at once, or as soon as the browser's allowance lets it. */
+/**
+ * Writes to the address bar as soon as the browser's allowance lets it. A change of step alone waits
+ * for the step's paint, which the browser's work on an address would hold up.
+ */
 export class AddressBar {
   #wanted = "";
   #written = "";
   #paidUntil = 0;
   #timer = 0;
+  #frame = 0;
   #live;
 
   /** @param {boolean} live false if the page keeps an address of its own, as an embedded one does */
@@ -106,22 +110,24 @@ export class AddressBar {
   show(address) {
     if (address === this.#wanted) return;
     this.#wanted = address;
-    this.#write(false);
+    clearTimeout(this.#timer);
+    cancelAnimationFrame(this.#frame);
+    if (!this.#live || address === this.#written) return;
+    if (!differsOnlyInStep(address, this.#written)) return this.#write();
+    const rest = address.length > LONGEST_CHEAP_ADDRESS ? REST_MS : 0;
+    this.#frame = requestAnimationFrame(() => this.#writeIn(rest));
   }
 
-  /** @param {boolean} rested whether the address has stood still for a while */
-  #write(rested) {
+  /** @param {number} milliseconds */
+  #writeIn(milliseconds) {
+    this.#timer = window.setTimeout(() => this.#write(), milliseconds);
+  }
+
+  #write() {
     const address = this.#wanted;
-    clearTimeout(this.#timer);
-    if (!this.#live || address === this.#written) return;
     const now = performance.now();
-    const costly =
-      address.length > LONGEST_CHEAP_ADDRESS && !rested && samePage(address, this.#written);
-    const wait = Math.max(this.#paidUntil - now - BURST * MS_PER_CHANGE, costly ? REST_MS : 0);
-    if (wait > 0) {
-      this.#timer = window.setTimeout(() => this.#write(true), wait);
-      return;
-    }
+    const wait = this.#paidUntil - now - BURST * MS_PER_CHANGE;
+    if (wait > 0) return this.#writeIn(wait);
     this.#paidUntil = Math.max(this.#paidUntil, now) + MS_PER_CHANGE;
     this.#written = address;
     history.replaceState(

@@ -17,7 +17,7 @@ public final class StartUp {
     List<Double> firstVisits = new ArrayList<>();
     for (int i = 0; i < STARTS; i++) {
       try (RunningJar jar = new RunningJar();
-          Tab tab = new Tab()) {
+          Newcomer tab = new Newcomer()) {
         firstPages.add(jar.firstPageMillis);
         firstVisits.add(tab.open(jar, ""));
       }
@@ -33,7 +33,7 @@ public final class StartUp {
       }
       List<Double> fresh = new ArrayList<>();
       for (Sample sample : new Gallery().samples()) {
-        try (Tab tab = new Tab()) {
+        try (Newcomer tab = new Newcomer()) {
           fresh.add(tab.open(jar, "examples/" + sample.slug()));
         }
       }

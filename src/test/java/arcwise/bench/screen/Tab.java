@@ -12,7 +12,7 @@ import java.util.List;
 final class Tab implements AutoCloseable {
   // This loop asks for its frames before the page does, so it runs first in each. A message posted
   // from a frame arrives once that frame has been laid out and painted.
-  private static final String STOPWATCH =
+  static final String STOPWATCH =
       """
       const waiting = [];
       (function loop() {
