@@ -68,7 +68,7 @@ final class ServeCommand implements Callable<Integer> {
       PrintWriter out = spec.commandLine().getOut();
       out.println("Arcwise is ready at " + server.address() + " (Ctrl+C stops it)");
       out.flush();
-      Warming.forFirstRun();
+      Warming.forFirstVisitor(server);
       server.join();
       return 0;
     } catch (CannotListen refusal) {

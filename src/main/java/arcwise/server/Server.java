@@ -85,7 +85,11 @@ public final class Server implements AutoCloseable {
 
   /** Waits until the server has stopped. */
   public void join() throws InterruptedException {
-    javalin.jettyServer().server().join();
+    jetty().join();
+  }
+
+  org.eclipse.jetty.server.Server jetty() {
+    return javalin.jettyServer().server();
   }
 
   @Override

@@ -55,6 +55,11 @@ final class StaticFile {
     return file;
   }
 
+  /** Whether anybody has asked for a file of the jar yet. */
+  static boolean anyKept() {
+    return !KEPT.isEmpty();
+  }
+
   private static @Nullable String typeOf(String extension) {
     return switch (extension) {
       case "js", "mjs" -> "text/javascript";

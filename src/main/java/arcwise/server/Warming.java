@@ -41,12 +41,13 @@ public final class Warming {
         });
   }
 
-  /** Loads what the first run needs, once a browser that was waiting has had its page. */
-  public static void forFirstRun() {
+  /** Loads the rest of what a visitor needs, once a browser that was waiting has had its page. */
+  public static void forFirstVisitor(Server server) {
     inBackground(
         () -> {
           Thread.sleep(MILLIS_FOR_FIRST_PAGE);
-          return Rehearsal.perform();
+          Rehearsal.perform();
+          return StaticFile.anyKept() ? Map.of() : DummyVisit.pay(server); // or a real one has
         });
   }
 

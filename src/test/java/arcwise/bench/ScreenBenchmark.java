@@ -19,7 +19,7 @@ public final class ScreenBenchmark {
 
   private ScreenBenchmark() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     List<String> parts = args.length == 0 ? PARTS : List.of(args);
     if (!PARTS.containsAll(parts)) {
       throw new IllegalArgumentException("The parts are " + String.join(", ", PARTS) + ".");
@@ -31,7 +31,8 @@ public final class ScreenBenchmark {
     }
   }
 
-  private static void measure(List<String> parts, Figures figures) throws IOException {
+  private static void measure(List<String> parts, Figures figures)
+      throws IOException, InterruptedException {
     if (parts.contains("start")) {
       StartUp.measure(figures);
     }

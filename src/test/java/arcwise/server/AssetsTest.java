@@ -80,6 +80,15 @@ class AssetsTest {
   }
 
   @Test
+  void theDummyVisitFetchesEveryFileOfTheStartPageAndLeavesTheServerAnswering() throws Exception {
+    assertThat(DummyVisit.pay(SERVER))
+        .containsKey("v/source/static/js/workbench/graph/card.js")
+        .containsKey("v/source/static/css/site.css")
+        .doesNotContainValue(false);
+    assertThat(Http.get(SERVER, "/health").body()).isEqualTo("ok");
+  }
+
+  @Test
   void theRehearsalOpensARunAndSeeksInIt() throws Exception {
     assertThat(Rehearsal.perform()).contains("\"type\":\"opened\"", "\"type\":\"window\"");
   }

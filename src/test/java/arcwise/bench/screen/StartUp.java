@@ -9,21 +9,29 @@ import java.util.List;
 /** From starting the jar to its first page, and from opening a sample to its first picture. */
 public final class StartUp {
   private static final int STARTS = 5;
+  private static final int MILLIS_TO_CLICK_THE_LINK = 3000;
 
   private StartUp() {}
 
-  public static void measure(Figures figures) throws IOException {
+  public static void measure(Figures figures) throws IOException, InterruptedException {
     List<Double> firstPages = new ArrayList<>();
     List<Double> firstVisits = new ArrayList<>();
+    List<Double> unhurriedVisits = new ArrayList<>();
     for (int i = 0; i < STARTS; i++) {
       try (RunningJar jar = new RunningJar();
           Newcomer tab = new Newcomer()) {
         firstPages.add(jar.firstPageMillis);
         firstVisits.add(tab.open(jar, ""));
       }
+      try (RunningJar jar = new RunningJar();
+          Newcomer tab = new Newcomer()) {
+        Thread.sleep(MILLIS_TO_CLICK_THE_LINK);
+        unhurriedVisits.add(tab.open(jar, ""));
+      }
     }
     figures.add("First page, from starting the jar", 1500, firstPages);
     figures.add("Ready to step: a server's first visitor, at once", 1000, firstVisits);
+    figures.add("Ready to step: a server's first visitor, 3 s later", 1000, unhurriedVisits);
     try (RunningJar jar = new RunningJar();
         Tab returning = new Tab()) {
       returning.open(jar, "");
