@@ -73,6 +73,16 @@ class LargeIT extends WorkbenchCase {
   }
 
   @Test
+  void aLongSupportListUnfoldsAfterItHasBeenRedrawn() {
+    open("/?algorithm=ac4&by=check#" + Fragment.encode("x in 1..35\ny in 1..2\nx + y > 2"));
+    press("Skip initialisation", "Back", "Step");
+    Locator lists = page.locator("#tray .by-value .panel-body");
+    Locator last = lists.locator("tr:has(th:text-is('(y, 2)'))");
+    last.getByText("more").click();
+    assertThat(last.locator(".entry")).hasCount(35);
+  }
+
+  @Test
   void aLongAddressCatchesUpWithTheStep() {
     String padding = new Random(1).ints(3000).mapToObj(Integer::toHexString).collect(joining());
     String fragment = Fragment.encode("x, y in 1..3\nx < y\n# " + padding);

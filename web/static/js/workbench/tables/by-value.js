@@ -72,8 +72,10 @@ function valueRow(frame, panel, id, [y, b]) {
     html("span", { class: `entry ${frame.fate(x, a)}` }, network.entry(x, a)),
     " ",
   ];
-  const cell = html("td");
-  const unfold = () => {
+  /** @param {Event} event */
+  const unfold = ({ target }) => {
+    const cell = target instanceof Element && target.closest("td"); // perhaps an earlier step's
+    if (!cell) return;
     unfolded.set(panel, (unfolded.get(panel) ?? new Set()).add(key));
     /** @type {HTMLElement | null} */ (cell.closest(".panel-body"))?.focus({ preventScroll: true });
     show(cell, valuesIn(frame, panel, held).flatMap(entry));
@@ -81,8 +83,9 @@ function valueRow(frame, panel, id, [y, b]) {
   const whole = unfolded.get(panel)?.has(key);
   const values = valuesIn(frame, panel, whole ? held : held.slice(0, 2 * MOST_ENTRIES));
   const rest = held.length / 2 - values.length;
-  show(
-    cell,
+  const cell = html(
+    "td",
+    {},
     values.flatMap(entry),
     rest > 0 &&
       html(
