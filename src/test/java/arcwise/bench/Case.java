@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 @SuppressWarnings("ImmutableEnumChecker") // the suppliers hold no state
 public enum Case {
   CYCLE("x < y < z < x on 1..100000", "bounded", Cycle::new),
-  DOMINO("domino, 500 variables of 500 values", "CT+, AC2001", () -> TableContest.domino(500)),
+  DOMINO("domino, 500 variables of 500 values", "STR2+, AC2001", () -> TableContest.domino(500)),
   BINARY_ROOT(
       "random binary at the root, 150 variables",
       "CT+, AC2001",
