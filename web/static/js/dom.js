@@ -64,7 +64,7 @@ export function show(element, ...children) {
 /**
  * Like `show`, but alters the nodes that are there, so that the browser styles and lays out only what
  * has changed. It is for children that hold no state and listen only for clicks. One with a
- * `data-key`, or else `data-lights`, takes over only a node that has the same.
+ * `data-key` takes over only a node that has the same.
  * @param {Element} element
  * @param {...(Child | Child[])} children
  */
@@ -75,7 +75,7 @@ export function update(element, ...children) {
 /** @param {Node} node */
 function identity(node) {
   if (!(node instanceof Element)) return node.nodeName;
-  const key = node.getAttribute("data-key") ?? node.getAttribute("data-lights");
+  const key = node.getAttribute("data-key");
   return key === null ? node.nodeName : `${node.nodeName} ${key}`;
 }
 

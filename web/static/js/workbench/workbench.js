@@ -107,7 +107,7 @@ export class Workbench {
       new History({ goTo, rowsAt: (step) => this.session.rowsAt(step) }),
     ];
     this.canvas.graph.cy.userZoomingEnabled(this.mode !== "embed"); // the wheel is the host page's
-    onPointing((values) => this.canvas.point(values));
+    this.onDraw(onPointing((values) => this.canvas.point(values)));
     if (start) this.#suitAddress(start.draft);
     handOver({
       opened: (run, wish) => this.#opened(run, wish),

@@ -36,6 +36,27 @@ class MachineryIT extends WorkbenchCase {
   }
 
   @Test
+  void aRestingPointerLightsWhatIsUnderItNow() {
+    open("/");
+    press("Step");
+    page.locator("#detail .value").first().hover();
+    assertEquals("v0:0", page.evaluate(POINTED + ".join()"));
+    page.keyboard().press("ArrowRight");
+    settle();
+    assertEquals("v1:0", page.evaluate(POINTED + ".join()"));
+  }
+
+  @Test
+  void theFocusStaysInThePanelWhenAValueIsAskedAbout() {
+    open("/");
+    press("Step");
+    page.locator("#tab-why").click();
+    button("(X, 3)").press("Enter");
+    assertThat(page.locator("#detail .causes")).isVisible();
+    assertThat(page.locator("#detail")).isFocused();
+  }
+
+  @Test
   void ac4ShowsItsCountersAndListsAfterInitialisation() {
     open("/examples/supports?algorithm=ac4&by=check");
     press("Skip initialisation");

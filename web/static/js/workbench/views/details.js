@@ -73,7 +73,6 @@ export class Details {
       button.tabIndex = other === tab ? 0 : -1;
     }
     this.#body.className = `detail of-${tab}`;
-    this.#body.replaceChildren();
     this.#body.setAttribute("aria-labelledby", `tab-${tab}`);
     if (this.#frame) this.draw(this.#frame);
   }

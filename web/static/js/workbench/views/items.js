@@ -51,17 +51,24 @@ export function lighting(values) {
 }
 
 /**
- * Calls back with the values under the pointer or the focus, and with none when it leaves.
+ * Calls back with the values under the pointer or the focus, and with none when it leaves. Call the
+ * result after drawing, when the same element may stand for other values.
  * @param {(values: Value[]) => void} point
  */
 export function onPointing(point) {
   let last = "[]";
+  /** @type {Element | null} */
+  let holder = null;
+  const look = () => {
+    const lights = (holder?.isConnected && holder.getAttribute("data-lights")) || "[]";
+    if (lights !== last) point(JSON.parse(lights));
+    last = lights;
+  };
   for (const type of ["pointerover", "focusin"]) {
     document.addEventListener(type, ({ target }) => {
-      const holder = target instanceof Element ? target.closest("[data-lights]") : null;
-      const lights = holder?.getAttribute("data-lights") ?? "[]";
-      if (lights !== last) point(JSON.parse(lights));
-      last = lights;
+      holder = target instanceof Element ? target.closest("[data-lights]") : null;
+      look();
     });
   }
+  return look;
 }

@@ -205,7 +205,6 @@ class Plan {
       return svg(
         "g",
         {
-          "data-key": a, // so that the next constraint's values can take these over
           class: `value ${fate} ${frame.role(column.x, a) ?? ""}`,
           transform: `translate(${x} ${y})`,
           onclick: fate !== "left" && (() => why(column.x, a)),
