@@ -1,5 +1,6 @@
 package arcwise.format.csp;
 
+import arcwise.network.Limits;
 import java.util.List;
 
 /** Tells, from its characters alone, a line that can be nothing but one constraint. */
@@ -30,7 +31,9 @@ final class Skim {
         comparisons += afterOperand && depth == 0 ? 1 : 0;
         afterOperand = false;
       } else if (c == '(' || (c == '[' && afterOperand)) {
-        depth++;
+        if (++depth >= Limits.NESTING) {
+          return -1; // the parser says whether that passes the limit
+        }
         afterOperand = false;
       } else if (c == ')' || c == ']') {
         depth--;
