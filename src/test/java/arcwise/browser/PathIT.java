@@ -1,7 +1,9 @@
 package arcwise.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PathIT extends BrowserCase {
@@ -46,5 +48,20 @@ class PathIT extends BrowserCase {
   private void open(String path) {
     page.navigate(url(path));
     page.locator("#workbench[aria-busy=false]").waitFor();
+  }
+
+  @Test
+  void theLabelsOfInferredEdgesStayOnTheCanvas() {
+    open("/examples/cycle?algorithm=transitive");
+    press("Step", "Step");
+    onScreen("v0");
+    assertEquals(
+        List.of(true, true),
+        page.evaluate(
+            CY
+                + ".edges('.inferred').map(edge => edge.renderedBoundingBox())"
+                + ".map(({x1, x2}) => x1 >= 0 && x2 <= "
+                + CY
+                + ".width())"));
   }
 }

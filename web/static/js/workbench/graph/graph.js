@@ -5,7 +5,7 @@
 import cytoscape from "../../../../vendor/cytoscape/cytoscape.esm.min.mjs";
 import { classes } from "../../dom.js";
 import { CardNode, dress } from "./card.js";
-import { castOf, fitsWhole } from "./cast.js";
+import { castOf } from "./cast.js";
 import { centre } from "./geometry.js";
 import { drawLinks } from "./links.js";
 import { sceneOf } from "./scene.js";
@@ -14,7 +14,7 @@ import { graphStyle, pagePalette } from "./style.js";
 import { ValuePainter } from "./values.js";
 import { NARROW_SCREEN, Viewport } from "./viewport.js";
 
-const ASPECT = { usual: 1.55, upright: 1, flat: 3.4 };
+const ASPECT = { usual: 1.55, upright: 1, flat: 3.4, flattestTriangle: 2.4 };
 const NEIGHBOURS = { usual: 6, low: 4 };
 const LOWEST_USUAL_CANVAS = 270;
 
@@ -103,9 +103,10 @@ export class Graph {
    * @param {Visit | null} visit
    */
   draw(frame, edges, visit) {
-    const aspect = fitsWhole(frame.network) ? this.#aspect() : this.viewport.aspect;
     const room = this.cy.height() < LOWEST_USUAL_CANVAS ? NEIGHBOURS.low : NEIGHBOURS.usual;
     const cast = castOf(frame.network, frame.step, visit, room);
+    const flattest = cast.hub ? Infinity : ASPECT.flattestTriangle;
+    const aspect = cast.whole ? this.#aspect() : Math.min(this.viewport.aspect, flattest);
     const key = JSON.stringify([cast, edges, aspect]);
     const another = frame.network !== this.#frame?.network;
     const fresh = another || key !== this.#sceneKey;

@@ -47,9 +47,11 @@ export class Viewport {
     const cy = this.#cy;
     this.#setFitted(true);
     if (cy.nodes().empty()) return;
-    const { x1, y1, w, h } = cy
-      .elements(".card, .box, .inferred")
-      .boundingBox({ includeLabels: false });
+    const nodes = cy.nodes().boundingBox({ includeLabels: false });
+    const inferred = cy.edges(".inferred"); // these bow outwards, and carry labels
+    const bows = inferred.empty() ? nodes : inferred.boundingBox({});
+    const [x1, y1] = [Math.min(nodes.x1, bows.x1), Math.min(nodes.y1, bows.y1)];
+    const [w, h] = [Math.max(nodes.x2, bows.x2) - x1, Math.max(nodes.y2, bows.y2) - y1];
     const margins = 2 * (this.tight ? TIGHT_MARGIN : MARGIN);
     const zoom = Math.min(
       (cy.width() - margins) /
