@@ -43,7 +43,7 @@ class AccessibilityIT extends WorkbenchCase {
   private static final String OVERHANGS =
       """
       async () => {
-        await new Promise(requestAnimationFrame);
+        for (const _ of [1, 2]) await new Promise(requestAnimationFrame); // resize observers run between
         const scrolls = box => box && (getComputedStyle(box).overflowX === 'auto' || scrolls(box.parentElement));
         const out = [...document.querySelectorAll('a, button, select, input, dialog')]
           .filter(control => control.getBoundingClientRect().right > innerWidth + 1 && !scrolls(control.parentElement));

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class PathIT extends BrowserCase {
+class PathIT extends WorkbenchCase {
   @Test
   void theTriangleIsWipedOutAndThatCanBeUndone() {
     open("/examples/two-colour-triangle?algorithm=pc3");
@@ -43,11 +43,6 @@ class PathIT extends BrowserCase {
   void theLongCycleIsAddedUp() {
     open("/examples/long-cycle?algorithm=transitive&step=6");
     assertThat(page.locator(".column-sum .total.impossible")).hasText("x + 3≤x");
-  }
-
-  private void open(String path) {
-    page.navigate(url(path));
-    page.locator("#workbench[aria-busy=false]").waitFor();
   }
 
   @Test

@@ -40,7 +40,7 @@ export class Handles {
     this.#cy = cy;
     this.#actions = actions;
     byId("graph").after(this.#layer);
-    cy.on("render", () => this.#place());
+    cy.on("render viewport", () => this.#place());
   }
 
   /** @param {Network | null} network null takes them away */
