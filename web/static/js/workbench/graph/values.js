@@ -1,5 +1,5 @@
 // Paints a card's values: a chip for each, or one bar for them all. They are most of the picture
-// and change at every step, and as Cytoscape nodes they would cost ten times as much.
+// and change at every step, and as Cytoscape nodes each would have to be made and restyled.
 
 /** @import {Fate} from "../frame.js" */
 /** @import {Colour} from "../pictures/colours.js" */

@@ -3,8 +3,8 @@
 
 /** @import {Grid} from "./grid.js" */
 /** @import {Tally} from "./tally.js" */
+import { pagePalette } from "../graph/style.js";
 
-const INKS = ["accent", "faint", "good", "loss", "active", "rule", "ink", "paper", "muted", "sans"];
 const FILLS = { whole: "faint", narrowed: "accent", single: "good", empty: "loss" };
 const FOOT = 4;
 const HEAD = 2;
@@ -20,8 +20,7 @@ const NARROWEST_NAMED = 22;
  */
 
 export class Painter {
-  /** @type {Record<string, string>} */
-  #inks = {};
+  #palette = pagePalette();
   #width = 0;
   #pen;
 
@@ -36,8 +35,7 @@ export class Painter {
    * @param {number} height
    */
   reset(width, height) {
-    const page = getComputedStyle(document.documentElement);
-    this.#inks = Object.fromEntries(INKS.map((ink) => [ink, page.getPropertyValue(`--${ink}`)]));
+    this.#palette = pagePalette();
     this.#width = width;
     this.#pen.canvas.width = Math.round(width * devicePixelRatio);
     this.#pen.canvas.height = Math.round(height * devicePixelRatio);
@@ -56,7 +54,7 @@ export class Painter {
     if (grid.band) this.#band(grid, tally, topRow);
     const first = topRow * grid.columns;
     const end = Math.min(grid.count, first + grid.rowsInView * grid.columns);
-    pen.font = `11px ${this.#inks.sans}`;
+    pen.font = `11px ${this.#palette.font}`;
     const named =
       grid.pitch >= NARROWEST_NAMED &&
       grid.rowHeight > 2 * NAME_HEIGHT &&
@@ -120,13 +118,13 @@ export class Painter {
 
   /** @type {(ink: string, left: number, top: number, width: number, height: number) => void} */
   #fill(ink, left, top, width, height) {
-    this.#pen.fillStyle = this.#inks[ink];
+    this.#pen.fillStyle = this.#palette.token(ink);
     this.#pen.fillRect(left, top, width, height);
   }
 
   /** @type {(ink: string, weight: number, bar: Bar) => void} */
   #frame(ink, weight, { left, top, width, height }) {
-    this.#pen.strokeStyle = this.#inks[ink];
+    this.#pen.strokeStyle = this.#palette.token(ink);
     this.#pen.lineWidth = weight;
     this.#pen.strokeRect(left - weight / 2, top - weight / 2, width + weight, height + weight);
   }
@@ -137,11 +135,11 @@ export class Painter {
     const [x, y] = [left + width / 2, top + height / 2];
     const radius = Math.max(6, Math.min(width / 2, 9));
     const arm = radius * 0.42;
-    pen.fillStyle = this.#inks.loss;
+    pen.fillStyle = this.#palette.token("loss");
     pen.beginPath();
     pen.arc(x, y, radius, 0, 2 * Math.PI);
     pen.fill();
-    pen.strokeStyle = this.#inks.paper;
+    pen.strokeStyle = this.#palette.token("paper");
     pen.lineWidth = 1.8;
     pen.beginPath();
     for (const slope of [-arm, arm]) {
@@ -155,7 +153,7 @@ export class Painter {
   #name(name, { left, top, width, height }) {
     const pen = this.#pen;
     pen.textAlign = "center";
-    pen.fillStyle = this.#inks.muted;
+    pen.fillStyle = this.#palette.token("muted");
     pen.fillText(name, left + width / 2, top + height + FOOT + NAME_HEIGHT - 3);
   }
 }

@@ -1,17 +1,13 @@
 package arcwise.server.practise;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import arcwise.practise.Exercise;
 import arcwise.practise.Grid;
 import arcwise.practise.Scene;
 import arcwise.practise.Script;
+import arcwise.server.pages.SiteFiles;
 import arcwise.server.pages.Templates;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +37,7 @@ public record Paper(Exercise exercise, Script script, Side side) {
   }
 
   private static String stylesheet(String name) {
-    try (InputStream in = Paper.class.getResourceAsStream("/web/static/css/" + name + ".css")) {
-      return new String(requireNonNull(in).readAllBytes(), UTF_8);
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
-    }
+    return SiteFiles.read("static/css/" + name + ".css").orElseThrow();
   }
 
   public boolean isKey() {
