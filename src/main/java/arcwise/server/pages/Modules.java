@@ -30,7 +30,7 @@ public final class Modules {
     if (!route.startsWith("static/") || !routes.add(route)) {
       return;
     }
-    // A search by the pattern alone would take a tenth of the time to the first page.
+    // The first page waits for this, so the pattern is tried only where an import starts.
     String source = "\n" + SiteFiles.read(route).orElseThrow();
     Matcher found = IMPORT.matcher(source);
     for (int at = source.indexOf(START); at >= 0; at = source.indexOf(START, at + 1)) {
